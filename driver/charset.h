@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* From Unicode to what a display can show. No function here takes the raw ROM. */
+#ifndef TEXTLCD_CHARSET_H
+#define TEXTLCD_CHARSET_H
+
+#include <linux/types.h>
+
+#include "uapi/linux/textlcd.h"
+
+#define TEXTLCD_SHAPE_ROWS	8
+#define TEXTLCD_MAX_SPELLING	3
+
+/**
+ * struct textlcd_char - how to show one cell
+ * @shape: what to draw in a free slot, or 0 if the ROM has the character.
+ *	Characters that look alike have the same shape, and so share a slot.
+ * @code: the character's ROM code; with a @shape, that of its plain letter
+ */
+struct textlcd_char {
+	u16 shape;
+	u8 code;
+};
+
+/*
+ * The characters, one a cell, that @c is stored as: none if it has no width,
+ * two for a voiced kana, else usually just itself. Returns how many.
+ */
+unsigned int textlcd_charset_spell(enum textlcd_rom rom, u32 c,
+				   u32 cells[TEXTLCD_MAX_SPELLING]);
+
+/* @base with the combining @mark as one character, or 0 if there is none. */
+u32 textlcd_charset_compose(u32 base, u32 mark);
+
+/* A character with no code, shape or plain letter comes back as '?'. */
+struct textlcd_char textlcd_charset_lookup(enum textlcd_rom rom, u32 c);
+
+/* The pixel rows of @shape, on the baseline of @rom's letters. */
+void textlcd_charset_draw(enum textlcd_rom rom, u16 shape, u8 rows[TEXTLCD_SHAPE_ROWS]);
+
+/* The character that looks up as @code in one cell, or 0 if there is none. */
+u32 textlcd_charset_decode(enum textlcd_rom rom, u8 code);
+
+#endif
