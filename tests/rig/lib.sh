@@ -1,0 +1,111 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Paths and Debian packages, for every script of the rig.
+
+set -euo pipefail
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+BUILD=$ROOT/build
+CACHE=${TEXTLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/textlcd}
+mkdir -p "$BUILD" "$CACHE"
+
+say() {
+	echo "== $*" >&2
+}
+
+die() {
+	echo "${0##*/}: $*" >&2
+	exit 1
+}
+
+# quietly COMMAND...: show its output only if it fails.
+quietly() {
+	local output
+	output=$("$@" 2>&1) || die "$* failed:"$'\n'"$output"
+}
+
+# need PACKAGE...: install on this machine those that it lacks.
+need() {
+	local package missing=() sudo=()
+	for package; do
+		[[ $(dpkg-query -Wf '${db:Status-Status}' "$package" 2>/dev/null) = installed ]] ||
+			missing+=("$package")
+	done
+	((${#missing[@]})) || return 0
+	((EUID == 0)) || sudo=(sudo)
+	say "installing ${missing[*]}"
+	quietly "${sudo[@]}" apt-get update
+	quietly "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y \
+		-o DPkg::Lock::Timeout=600 --no-install-recommends "${missing[@]}"
+}
+
+# triplet ARCH: the GNU name of a Debian architecture.
+triplet() {
+	case $1 in
+	arm64) echo aarch64-linux-gnu ;;
+	armhf) echo arm-linux-gnueabihf ;;
+	amd64) echo x86_64-linux-gnu ;;
+	*) die "unknown architecture $1" ;;
+	esac
+}
+
+# need_compiler ARCH
+need_compiler() {
+	need make gcc libc6-dev
+	[[ $1 = "$(dpkg --print-architecture)" ]] ||
+		need "gcc-$(triplet "$1" | tr _ -)" "libc6-dev-$1-cross"
+}
+
+# apt_for ARCH TOOL ARG...: run apt-get or apt-cache on package lists of the
+# rig's own, so that this machine need not take on a foreign architecture.
+apt_for() {
+	local state=$CACHE/apt/$1
+	local options=(-o "APT::Architecture=$1" -o "APT::Architectures=$1"
+		-o "Dir::State=$state" -o Dir::State::status=/dev/null -o "Dir::Cache=$state"
+		-o Acquire::Languages=none -o "APT::Sandbox::User=$(id -un)")
+	if [[ -z $(find "$state/updated" -mmin -600 2>/dev/null) ]]; then
+		mkdir -p "$state/lists/partial"
+		quietly apt-get "${options[@]}" update
+		touch "$state/updated"
+	fi
+	"$2" "${options[@]}" "${@:3}"
+}
+
+# dependencies ARCH PACKAGE PREFIX: those of PACKAGE whose names start with PREFIX.
+dependencies() {
+	apt_for "$1" apt-cache depends "$2" |
+		sed -n "s/^ *|\?Depends: <\?\($3[^:>]*\).*/\1/p" | grep . ||
+		die "no $2 for $1 in this machine's package sources; the rig needs Debian 12's"
+}
+
+# unpack ARCH DIRECTORY PACKAGE...: download packages and extract them.
+unpack() {
+	local arch=$1 directory=$2 downloads deb
+	shift 2
+	downloads=$(mktemp -d "$CACHE/download.XXXXXX")
+	(cd "$downloads" && quietly apt_for "$arch" apt-get download "$@")
+	mkdir -p "$directory"
+	for deb in "$downloads"/*.deb; do
+		dpkg -x "$deb" "$directory"
+	done
+	rm -r "$downloads"
+}
+
+# cached NAME COMMAND...: print the cache's directory NAME. If it is not there
+# yet, COMMAND fills it, given its path as a last argument.
+cached() {
+	local directory=$CACHE/$1
+	shift
+	(
+		set -e
+		flock 9
+		[[ ! -e $directory/.complete ]] || exit 0
+		rm -rf "$directory"
+		mkdir -p "$directory"
+		"$@" "$directory" >&2
+		touch "$directory/.complete"
+	) 9>"$directory.lock"
+	echo "$directory"
+}
+
+shopt -s inherit_errexit
