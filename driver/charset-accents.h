@@ -1,0 +1,143 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Tables for charset.c: putting accents on letters, and taking them off. */
+#ifndef TEXTLCD_CHARSET_ACCENTS_H
+#define TEXTLCD_CHARSET_ACCENTS_H
+
+#include <linux/types.h>
+
+/* The combining @mark turns each of @bases into the letter below it. A mark may recur. */
+static const struct textlcd_accent {
+	u16 mark;
+	const __WCHAR_TYPE__ *bases;
+	const __WCHAR_TYPE__ *letters;
+} textlcd_accents[] = {
+	/* grave accent */
+	{ 0x0300, L"AEINOUWYaeinouwyÂÊÔ",
+		  L"ÀÈÌǸÒÙẀỲàèìǹòùẁỳẦỀỒ" },
+	{ 0x0300, L"ÜâêôüĂăĒēŌōƠơƯưЕИеи",
+		  L"ǛầềồǜẰằḔḕṐṑỜờỪừЀЍѐѝ" },
+	/* acute accent */
+	{ 0x0301, L"ACEGIKLMNOPRSUWYZacegi",
+		  L"ÁĆÉǴÍḰĹḾŃÓṔŔŚÚẂÝŹáćéǵí" },
+	{ 0x0301, L"klmnoprsuwyzÂÅÆÇÊÏÔÕØÜ",
+		  L"ḱĺḿńóṕŕśúẃýźẤǺǼḈẾḮỐṌǾǗ" },
+	{ 0x0301, L"âåæçêïôõøüĂăĒēŌōŨũƠơƯư",
+		  L"ấǻǽḉếḯốṍǿǘẮắḖḗṒṓṸṹỚớỨứ" },
+	{ 0x0301, L"ΑΕΗΙΟΥΩαεηιουωϊϋГКгк",
+		  L"ΆΈΉΊΌΎΏάέήίόύώΐΰЃЌѓќ" },
+	/* circumflex accent */
+	{ 0x0302, L"ACEGHIJOSUWYZace",
+		  L"ÂĈÊĜĤÎĴÔŜÛŴŶẐâĉê" },
+	{ 0x0302, L"ghijosuwyzẠạẸẹỌọ",
+		  L"ĝĥîĵôŝûŵŷẑẬậỆệỘộ" },
+	/* tilde */
+	{ 0x0303, L"AEINOUVYaeinou",
+		  L"ÃẼĨÑÕŨṼỸãẽĩñõũ" },
+	{ 0x0303, L"vyÂÊÔâêôĂăƠơƯư",
+		  L"ṽỹẪỄỖẫễỗẴẵỠỡỮữ" },
+	/* macron */
+	{ 0x0304, L"AEGIOUYaegiouyÄÆÕ",
+		  L"ĀĒḠĪŌŪȲāēḡīōūȳǞǢȬ" },
+	{ 0x0304, L"ÖÜäæõöüǪǫȦȧȮȯḶḷṚṛ",
+		  L"ȪǕǟǣȭȫǖǬǭǠǡȰȱḸḹṜṝ" },
+	/* breve */
+	{ 0x0306, L"AEGIOUaegiouȨȩИУиуẠạ",
+		  L"ĂĔĞĬŎŬăĕğĭŏŭḜḝЙЎйўẶặ" },
+	/* dot above */
+	{ 0x0307, L"ABCDEFGHIMNOPRSTWXYZabc",
+		  L"ȦḂĊḊĖḞĠḢİṀṄȮṖṘṠṪẆẊẎŻȧḃċ" },
+	{ 0x0307, L"defghmnoprstwxyzŚśŠšſṢṣ",
+		  L"ḋėḟġḣṁṅȯṗṙṡṫẇẋẏżṤṥṦṧẛṨṩ" },
+	/* diaeresis */
+	{ 0x0308, L"AEHIOUWXYaehiotu",
+		  L"ÄËḦÏÖÜẄẌŸäëḧïöẗü" },
+	{ 0x0308, L"wxyÕõŪūΙΥιυІЕеі",
+		  L"ẅẍÿṎṏṺṻΪΫϊϋЇЁёї" },
+	/* hook above */
+	{ 0x0309, L"AEIOUYaeiouyÂÊÔâêôĂăƠơƯư",
+		  L"ẢẺỈỎỦỶảẻỉỏủỷẨỂỔẩểổẲẳỞởỬử" },
+	/* ring above */
+	{ 0x030a, L"AUauwy",
+		  L"ÅŮåůẘẙ" },
+	/* double acute accent */
+	{ 0x030b, L"OUou",
+		  L"ŐŰőű" },
+	/* caron */
+	{ 0x030c, L"ACDEGHIKLNORSTUZac",
+		  L"ǍČĎĚǦȞǏǨĽŇǑŘŠŤǓŽǎč" },
+	{ 0x030c, L"deghijklnorstuzÜüƷ",
+		  L"ďěǧȟǐǰǩľňǒřšťǔžǙǚǮ" },
+	/* double grave accent */
+	{ 0x030f, L"AEIORUaeioru",
+		  L"ȀȄȈȌȐȔȁȅȉȍȑȕ" },
+	/* inverted breve */
+	{ 0x0311, L"AEIORUaeioru",
+		  L"ȂȆȊȎȒȖȃȇȋȏȓȗ" },
+	/* horn */
+	{ 0x031b, L"OUouÒÓÕÙÚòóõùúŨũỌọỎỏỤụỦủ",
+		  L"ƠƯơưỜỚỠỪỨờớỡừứỮữỢợỞởỰựỬử" },
+	/* dot below */
+	{ 0x0323, L"ABDEHIKLMNORSTUVWYZabdehik",
+		  L"ẠḄḌẸḤỊḲḶṂṆỌṚṢṬỤṾẈỴẒạḅḍẹḥịḳ" },
+	{ 0x0323, L"lmnorstuvwyzÂÊÔâêôĂăƠơƯưṠṡ",
+		  L"ḷṃṇọṛṣṭụṿẉỵẓẬỆỘậệộẶặỢợỰựṨṩ" },
+	/* diaeresis below */
+	{ 0x0324, L"Uu",
+		  L"Ṳṳ" },
+	/* ring below */
+	{ 0x0325, L"Aa",
+		  L"Ḁḁ" },
+	/* comma below */
+	{ 0x0326, L"STst",
+		  L"ȘȚșț" },
+	/* cedilla */
+	{ 0x0327, L"CDEGHKLNRSTcdeghklnrstĆćĔĕ",
+		  L"ÇḐȨĢḨĶĻŅŖŞŢçḑȩģḩķļņŗşţḈḉḜḝ" },
+	/* ogonek */
+	{ 0x0328, L"AEIOUaeiouŌō",
+		  L"ĄĘĮǪŲąęįǫųǬǭ" },
+	/* circumflex accent below */
+	{ 0x032d, L"DELNTUdelntu",
+		  L"ḒḘḼṊṰṶḓḙḽṋṱṷ" },
+	/* breve below */
+	{ 0x032e, L"Hh",
+		  L"Ḫḫ" },
+	/* tilde below */
+	{ 0x0330, L"EIUeiu",
+		  L"ḚḬṴḛḭṵ" },
+	/* macron below */
+	{ 0x0331, L"BDKLNRTZbdhklnrtz",
+		  L"ḆḎḴḺṈṞṮẔḇḏẖḵḻṉṟṯẕ" },
+	/* long solidus overlay */
+	{ 0x0338, L"=",
+		  L"≠" },
+	/* greek dialytika tonos */
+	{ 0x0344, L"IUiuιυ",
+		  L"ḮǗḯǘΐΰ" },
+};
+
+#define FIRST_LATIN_B		0x0180
+#define FIRST_LATIN_ADDITIONAL	0x1e00
+
+/* The plain letter of each character in Latin Extended-B. */
+static const char textlcd_latin_b[] =
+	"bBBbBbOCcDDDd?EEEFfGGhIIKkllMNnO"		/* 0x0180 */
+	"OoGgPpR??SstTtTUuUVYyZzZZzz2556w"		/* 0x01a0 */
+	"!!!!DDdLLlNNnAaIiOoUuUuUuUuUueAa"		/* 0x01c0 */
+	"AaAaGgGgKkOoOoZzjDDdGgHWNnAaAaOo"		/* 0x01e0 */
+	"AaAaEeEeIiIiOoOoRrRrUuUuSsTt33Hh"		/* 0x0200 */
+	"Nd88ZzAaEeOoOoOoOoYylntjdqACcLTs"		/* 0x0220 */
+	"z??BUVEeJjQqRrYy";				/* 0x0240 */
+
+/* The same for Latin Extended Additional, which has most of Vietnamese. */
+static const char textlcd_latin_additional[] =
+	"AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFf"		/* 0x1e00 */
+	"GgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm"		/* 0x1e20 */
+	"MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRr"		/* 0x1e40 */
+	"SsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv"		/* 0x1e60 */
+	"WwWwWwWwWwXxXxYyZzZzZzhtwyasssSd"		/* 0x1e80 */
+	"AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe"		/* 0x1ea0 */
+	"EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOo"		/* 0x1ec0 */
+	"OoOoUuUuUuUuUuUuUuYyYyYyYyLlVvYy";		/* 0x1ee0 */
+
+#endif

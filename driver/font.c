@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The drawn shapes. Capitals fill rows 0-6 and small letters rows 2-6, as in
+ * the A00 and Cyrillic ROMs; row 7 is for what hangs below the line.
+ */
+
+#include <linux/bsearch.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "font.h"
+
+#define STRIP_SHAPES	10
+#define LAST_ROW	(TEXTLCD_SHAPE_ROWS - 1)
+
+/* Box drawing, blocks and shades. They join their neighbours, so they have no baseline. */
+#define FIRST_TILE	0x2500
+#define LAST_TILE	0x259f
+
+/* Every row of five dots, named by its picture. */
+enum {
+	_____, ____X, ___X_, ___XX, __X__, __X_X, __XX_, __XXX,
+	_X___, _X__X, _X_X_, _X_XX, _XX__, _XX_X, _XXX_, _XXXX,
+	X____, X___X, X__X_, X__XX, X_X__, X_X_X, X_XX_, X_XXX,
+	XX___, XX__X, XX_X_, XX_XX, XXX__, XXX_X, XXXX_, XXXXX,
+};
+
+/**
+ * struct textlcd_strip - shapes side by side, one a column
+ * @chars: in rising order through the whole font; a strip need not be full
+ * @fallbacks: what to show when no slot is free
+ * @rows: the dots
+ */
+struct textlcd_strip {
+	u32 chars[STRIP_SHAPES];
+	u16 fallbacks[STRIP_SHAPES];
+	u8 rows[TEXTLCD_SHAPE_ROWS][STRIP_SHAPES];
+};
+
+static const struct textlcd_strip textlcd_strips[] = {
+#include "font-latin.h"
+#include "font-greek.h"
+#include "font-cyrillic.h"
+#include "font-symbols.h"
+};
+
+static int find_column(const struct textlcd_strip *strip, u32 c)
+{
+	int column;
+
+	for (column = 0; column < STRIP_SHAPES; column++)
+		if (strip->chars[column] == c)
+			return column;
+	return -1;
+}
+
+static int compare_strip(const void *key, const void *element)
+{
+	const struct textlcd_strip *strip = element;
+	u32 c = *(const u32 *)key;
+
+	if (c < strip->chars[0])
+		return -1;
+	return find_column(strip, c) < 0;
+}
+
+u16 textlcd_font_find(u32 c)
+{
+	const struct textlcd_strip *strip;
+
+	strip = bsearch(&c, textlcd_strips, ARRAY_SIZE(textlcd_strips), sizeof(*strip),
+			compare_strip);
+	if (!strip)
+		return 0;
+	return 1 + (strip - textlcd_strips) * STRIP_SHAPES + find_column(strip, c);
+}
+
+static const struct textlcd_strip *strip_of(u16 shape)
+{
+	return &textlcd_strips[(shape - 1) / STRIP_SHAPES];
+}
+
+static unsigned int column_of(u16 shape)
+{
+	return (shape - 1) % STRIP_SHAPES;
+}
+
+u32 textlcd_font_fallback(u16 shape)
+{
+	return strip_of(shape)->fallbacks[column_of(shape)];
+}
+
+/*
+ * Moves a shape down a row. A tail has nowhere to go, so its letter gives up a
+ * repeated row and ends on the line, like the ROM's own g and y. A letter with
+ * no row to spare stays where it is.
+ */
+static void lower(u8 rows[TEXTLCD_SHAPE_ROWS])
+{
+	unsigned int spare = LAST_ROW;
+
+	if (rows[LAST_ROW])
+		while (spare && rows[spare] != rows[spare - 1])
+			spare--;
+	if (!spare)
+		return;
+	memmove(rows + 1, rows, spare);
+	rows[0] = _____;
+}
+
+void textlcd_font_draw(u16 shape, bool low, u8 rows[TEXTLCD_SHAPE_ROWS])
+{
+	const struct textlcd_strip *strip = strip_of(shape);
+	unsigned int row, column = column_of(shape);
+	u32 c = strip->chars[column];
+
+	for (row = 0; row < TEXTLCD_SHAPE_ROWS; row++)
+		rows[row] = strip->rows[row][column];
+	if (low && (c < FIRST_TILE || c > LAST_TILE))
+		lower(rows);
+}

@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Which characters each character ROM holds. No function here takes the raw ROM. */
+#ifndef TEXTLCD_ROM_H
+#define TEXTLCD_ROM_H
+
+#include <linux/types.h>
+
+#include "uapi/linux/textlcd.h"
+
+/* True for the ASCII that is in its usual place in every ROM. */
+static inline bool textlcd_rom_is_common(u32 c)
+{
+	return c >= ' ' && c <= 'z' && c != '\\';
+}
+
+/* The code of @c in @rom, or 0 if it has none. */
+u8 textlcd_rom_code(enum textlcd_rom rom, u32 c);
+
+/* The usual reading of @code, or 0 if it has none. */
+u32 textlcd_rom_reading(enum textlcd_rom rom, u8 code);
+
+#endif
