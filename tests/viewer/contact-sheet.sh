@@ -1,0 +1,12 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Draws every shape, sample sentences and each ROM into build/contact-sheet/.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+
+out=build/contact-sheet
+mkdir -p "$out"
+"${CC:-cc}" -std=gnu11 -O1 -Wall -Werror -D_GNU_SOURCE -Itests/unit/shim -Idriver \
+	-o "$out/contact-sheet" driver/{charset,font,rom}.c \
+	tests/viewer/{contact-sheet.c,picture.c,rom*.c}
+"$out/contact-sheet" "$out"
