@@ -8,7 +8,7 @@ LCDCTL := $(filter-out %/main.c,$(wildcard userspace-tools/*.c))
 HEADERS := $(wildcard driver/*.h driver/uapi/linux/*.h userspace-tools/*.h tests/*/*.h \
 	tests/unit/*/*.h tests/unit/shim/linux/*.h)
 
-CFLAGS := -std=gnu11 -O1 -g -Wall -Wextra -Wno-sign-compare -Werror -D_GNU_SOURCE \
+CFLAGS := -std=gnu11 -O1 -g -Wall -Wextra -Wno-sign-compare -Wno-missing-field-initializers -Werror -D_GNU_SOURCE \
 	-fno-sanitize-recover=all -Idriver/uapi -Itests/harness
 DRIVER_CFLAGS := $(CFLAGS) -Itests/unit/shim -Idriver -Itests/panel -Itests/viewer \
 	-Itests/unit/support
@@ -17,7 +17,9 @@ SANITIZE := -fsanitize=address,undefined
 
 # What the driver's host tests are linked with.
 DRIVER := $(PURE) $(wildcard tests/panel/chip.c tests/viewer/rom*.c tests/viewer/picture.c \
-	tests/unit/support/*.c) tests/harness/check.c
+	tests/viewer/glass.c tests/unit/support/*.c) tests/harness/check.c
+
+HARNESS := build/host/tests/harness/check.o build/host/tests/harness/main.o
 
 .SECONDARY:
 
@@ -30,11 +32,11 @@ build/host/%.o: %.c $(HEADERS)
 	$(CC) $(DRIVER_CFLAGS) $(SANITIZE) -c -o $@ $<
 
 build/unit/lcdctl-%: tests/unit/lcdctl-%.c $(LCDCTL:%.c=build/host/%.o) \
-		build/host/tests/harness/check.o
+		$(HARNESS)
 	@mkdir -p $(@D)
 	$(CC) $(LCDCTL_CFLAGS) $(SANITIZE) -o $@ $^
 
-build/unit/%: tests/unit/%.c $(DRIVER:%.c=build/host/%.o)
+build/unit/%: tests/unit/%.c $(DRIVER:%.c=build/host/%.o) build/host/tests/harness/main.o
 	@mkdir -p $(@D)
 	$(CC) $(DRIVER_CFLAGS) $(SANITIZE) -o $@ $^
 

@@ -1,40 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Usage: PROGRAM [WORD...]
- * Runs the tests whose names contain a WORD, or all, and prints for each a
- * line that starts with "ok", "not ok" or "skip".
- */
-#include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "check.h"
 
-#define EXIT_SKIPPED	77
-#define TIME_LIMIT_S	3600	/* guest time races ahead while the guest is idle */
-
-static struct test *tests, **last_test = &tests;
 static char current_case[256];
 static uint64_t random_state;
-
-void test_register(struct test *test)
-{
-	*last_test = test;
-	last_test = &test->next;
-}
-
-__attribute__((weak)) void test_set_up(void)
-{
-}
-
-__attribute__((weak)) bool test_tear_down(void)
-{
-	return true;
-}
 
 void test_case(const char *format, ...)
 {
@@ -115,55 +89,4 @@ unsigned int random_below(unsigned int limit)
 	z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9;
 	z = (z ^ z >> 27) * 0x94d049bb133111eb;
 	return (z ^ z >> 31) % limit;
-}
-
-static bool is_selected(const struct test *test, char **words)
-{
-	if (!*words)
-		return true;
-	for (; *words; words++)
-		if (strstr(test->name, *words))
-			return true;
-	return false;
-}
-
-static bool run_test(const struct test *test)
-{
-	int status = -1;
-	bool clean;
-	pid_t pid;
-
-	test_set_up();
-	pid = fork();
-	if (pid == 0) {
-		setpgid(0, 0);
-		alarm(TIME_LIMIT_S);
-		test->run();
-		exit(EXIT_SUCCESS);
-	}
-	if (pid > 0) {
-		waitpid(pid, &status, 0);
-		kill(-pid, SIGKILL);	/* whatever it left running */
-	}
-	if (WIFSIGNALED(status))
-		printf("# ended by signal %d\n", WTERMSIG(status));
-	clean = test_tear_down();
-
-	if (clean && WIFEXITED(status) && WEXITSTATUS(status) == EXIT_SKIPPED) {
-		printf("skip %s\n", test->name);
-		return true;
-	}
-	printf("%s %s\n", clean && !status ? "ok" : "not ok", test->name);
-	return clean && !status;
-}
-
-int main(int argc, char **argv)
-{
-	bool passed = true;
-
-	setvbuf(stdout, NULL, _IOLBF, 0);
-	for (const struct test *test = tests; test; test = test->next)
-		if (is_selected(test, argv + 1))
-			passed &= run_test(test);
-	return passed ? EXIT_SUCCESS : EXIT_FAILURE;
 }

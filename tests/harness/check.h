@@ -12,6 +12,8 @@
 
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
+#define EXIT_SKIPPED 77
+
 struct test {
 	const char *name;
 	void (*run)(void);
