@@ -7,7 +7,7 @@
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 #define BIT(bit)		(1UL << (bit))
 #define U16_MAX			0xffff
-#define U64_MAX			(~0ULL)
+#define S64_MAX			0x7fffffffffffffffLL
 #define fallthrough		__attribute__((__fallthrough__))
 
 #define min(a, b)		((a) < (b) ? (a) : (b))

@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What a stream of bytes does to the screen, in either dialect. */
+#ifndef TEXTLCD_DIALECT_H
+#define TEXTLCD_DIALECT_H
+
+#include <linux/types.h>
+
+#include "parser.h"
+#include "screen.h"
+
+/* What a stream can ask for that is not on the screen. */
+#define TEXTLCD_EFFECT_LIGHT_ON		BIT(0)
+#define TEXTLCD_EFFECT_LIGHT_OFF	BIT(1)
+#define TEXTLCD_EFFECT_FLASH		BIT(2)
+#define TEXTLCD_EFFECT_RESYNC		BIT(3)
+
+/**
+ * struct textlcd_stream - the writes to one open file
+ * @parser: holds a character or sequence that a write left unfinished
+ * @effects: TEXTLCD_EFFECT_* bits, for the caller to act on and clear
+ * @truncate: the screen is to be cleared first, unless ESC comes first
+ * @used_ioctl: so if nothing is written, the file was not opened to clear it
+ */
+struct textlcd_stream {
+	struct textlcd_parser parser;
+	unsigned int effects;
+	bool truncate;
+	bool used_ioctl;
+};
+
+/* Returns the bytes taken: fewer than @count only when a row is full. */
+size_t textlcd_stream_write(struct textlcd_stream *stream, struct textlcd_screen *screen,
+			    const u8 *bytes, size_t count);
+
+/* Settles what was waiting for another byte. Returns whether anything was. */
+bool textlcd_stream_close(struct textlcd_stream *stream, struct textlcd_screen *screen);
+
+#endif

@@ -1,0 +1,65 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Which controller, and which address in it, is behind each cell. */
+#ifndef TEXTLCD_LAYOUT_H
+#define TEXTLCD_LAYOUT_H
+
+#include <linux/types.h>
+
+#include "hd44780.h"
+#include "uapi/linux/textlcd.h"
+
+#define TEXTLCD_MAX_CHIPS	2
+
+/* A multiple of every line length, so a shift can be kept modulo it. */
+#define TEXTLCD_SHIFT_PERIOD	320
+
+struct textlcd_layout {
+	enum textlcd_model model;
+	u8 rows;
+	u8 columns;
+	u8 chips;
+	bool split_row;
+	bool starts_5x10;
+	u8 row_start[TEXTLCD_MAX_ROWS];
+};
+
+struct textlcd_position {
+	unsigned int row;
+	unsigned int column;
+};
+
+/* Fills in row_start. A line's second row begins @buffer_width into it. */
+void textlcd_layout_place_rows(struct textlcd_layout *layout, unsigned int buffer_width);
+
+/* The cell that a display shift of @shift to the left brings to @at. */
+struct textlcd_position textlcd_layout_shift(const struct textlcd_layout *layout, bool two_lines,
+					     unsigned int shift, struct textlcd_position at);
+
+/* Whether the controller has a byte of DDRAM at @address. */
+bool textlcd_layout_has_address(const struct textlcd_layout *layout, bool two_lines, u8 address);
+
+static inline bool textlcd_layout_two_lines(const struct textlcd_layout *layout)
+{
+	return layout->rows > 1 || layout->split_row;
+}
+
+static inline bool textlcd_layout_has_5x10(const struct textlcd_layout *layout)
+{
+	return !textlcd_layout_two_lines(layout) && layout->model != TEXTLCD_MODEL_KS0073;
+}
+
+static inline unsigned int textlcd_layout_chip(const struct textlcd_layout *layout,
+					       unsigned int row)
+{
+	return layout->chips > 1 && row >= 2;
+}
+
+static inline u8 textlcd_layout_address(const struct textlcd_layout *layout,
+					struct textlcd_position at)
+{
+	if (layout->split_row && at.column >= layout->columns / 2)
+		return HD44780_SECOND_LINE + at.column - layout->columns / 2;
+	return layout->row_start[at.row] + at.column;
+}
+
+#endif

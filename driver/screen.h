@@ -1,0 +1,127 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What users have written: rows of characters, a cursor, modes and glyphs. */
+#ifndef TEXTLCD_SCREEN_H
+#define TEXTLCD_SCREEN_H
+
+#include <linux/kernel.h>
+#include <linux/types.h>
+
+#include "charset.h"
+#include "layout.h"
+#include "settings.h"
+
+#define TEXTLCD_CURSOR_MODES	(TEXTLCD_MODE_UNDERLINE | TEXTLCD_MODE_BLINK)
+
+/* A cell is a Unicode character, or TEXTLCD_CODE_BASE plus a ROM code. */
+struct textlcd_row {
+	u32 *cells;
+	unsigned int length;	/* the cells from here on are blank, whatever they hold */
+};
+
+/**
+ * struct textlcd_screen - the display as its users see it
+ * @layout: its size and wiring
+ * @settings: how text is taken and shown
+ * @rows: each with room for TEXTLCD_MAX_ROW_LENGTH cells
+ * @cursor: text takes it past the last column, and newlines past the last row:
+ *	the rows move up only when text arrives there
+ * @saved_cursor: for the ANSI sequences that save and restore it
+ * @returned_from: the column that a carriage return has just left, else 0
+ * @past_left_edge: right-to-left text has filled the row
+ * @shift: how far the display is shifted left
+ * @modes: TEXTLCD_MODE_* bits
+ * @two_lines: the controller drives both of its lines
+ * @greeting: the rows hold the driver's text, to be cleared before a user's
+ * @user_slots: a bit for each slot of @cgram that a user has defined
+ * @cgram: the user glyphs, laid out as in the controller
+ */
+struct textlcd_screen {
+	struct textlcd_layout layout;
+	struct textlcd_settings settings;
+	struct textlcd_row rows[TEXTLCD_MAX_ROWS];
+	struct textlcd_position cursor;
+	struct textlcd_position saved_cursor;
+	unsigned int returned_from;
+	bool past_left_edge;
+	unsigned int shift;
+	u32 modes;
+	bool two_lines;
+	bool greeting;
+	u8 user_slots;
+	u8 cgram[HD44780_CGRAM_SIZE];
+};
+
+/* The layout must be set. @cells has TEXTLCD_MAX_ROW_LENGTH for each row. */
+void textlcd_screen_init(struct textlcd_screen *screen, u32 *cells);
+
+/* As new, but for the glyphs. */
+void textlcd_screen_reset(struct textlcd_screen *screen);
+void textlcd_screen_clear(struct textlcd_screen *screen);
+void textlcd_screen_home(struct textlcd_screen *screen);
+void textlcd_screen_end_greeting(struct textlcd_screen *screen);
+
+/* To the nearest cell of the display. */
+void textlcd_screen_move(struct textlcd_screen *screen, int row, int column);
+/* Along the row: left as far as its start, right as far as the column @limit. */
+void textlcd_screen_step(struct textlcd_screen *screen, int cells, unsigned int limit);
+void textlcd_screen_shift(struct textlcd_screen *screen, int cells_right);
+void textlcd_screen_return(struct textlcd_screen *screen);
+void textlcd_screen_newline(struct textlcd_screen *screen);
+void textlcd_screen_backspace(struct textlcd_screen *screen);
+
+/* Prints @count cells at the cursor; or none, and false, if the row is too long. */
+bool textlcd_screen_print(struct textlcd_screen *screen, const u32 *cells, unsigned int count);
+void textlcd_screen_put(struct textlcd_screen *screen, struct textlcd_position at, u32 cell);
+/* Blanks the columns from @from up to, but not including, @to. */
+void textlcd_screen_erase(struct textlcd_screen *screen, unsigned int row, unsigned int from,
+			  unsigned int to);
+
+/* Changes the first @count pixel rows from @slot on, and makes them the user's. */
+void textlcd_screen_define(struct textlcd_screen *screen, unsigned int slot, const u8 *rows,
+			   unsigned int count);
+/* These two take the first slot of a glyph in the current font. */
+void textlcd_screen_release(struct textlcd_screen *screen, unsigned int slot);
+bool textlcd_screen_has_glyph(const struct textlcd_screen *screen, unsigned int slot);
+
+struct textlcd_char textlcd_screen_lookup(const struct textlcd_screen *screen, u32 cell);
+
+static inline u32 textlcd_screen_get(const struct textlcd_screen *screen,
+				     struct textlcd_position at)
+{
+	const struct textlcd_row *row = &screen->rows[at.row];
+
+	return at.column < row->length ? row->cells[at.column] : ' ';
+}
+
+static inline bool textlcd_cell_is_code(u32 cell)
+{
+	return (cell & ~0xffU) == TEXTLCD_CODE_BASE;
+}
+
+static inline bool textlcd_screen_is_native(const struct textlcd_screen *screen)
+{
+	return screen->settings.dialect == TEXTLCD_DIALECT_NATIVE;
+}
+
+/* The controller ignores the 5x10 font while it drives two lines. */
+static inline bool textlcd_screen_is_5x10(const struct textlcd_screen *screen)
+{
+	return (screen->modes & TEXTLCD_MODE_FONT_5X10) && !screen->two_lines &&
+	       screen->layout.model != TEXTLCD_MODEL_KS0073;
+}
+
+static inline unsigned int textlcd_screen_slots_per_glyph(const struct textlcd_screen *screen)
+{
+	return textlcd_screen_is_5x10(screen) ? 2 : 1;
+}
+
+/* The cell of the display that is nearest to the cursor. */
+static inline struct textlcd_position textlcd_screen_cursor(const struct textlcd_screen *screen)
+{
+	return (struct textlcd_position){
+		.row = min(screen->cursor.row, screen->layout.rows - 1U),
+		.column = min(screen->cursor.column, screen->layout.columns - 1U),
+	};
+}
+
+#endif
