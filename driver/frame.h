@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What each controller should hold to show a view: codes, glyphs and modes. */
+#ifndef TEXTLCD_FRAME_H
+#define TEXTLCD_FRAME_H
+
+#include <linux/types.h>
+
+#include "view.h"
+
+/* In place of a byte of memory: one that does not matter, or is not known. */
+#define TEXTLCD_NO_BYTE		0x100
+
+/* In place of a shape, as the owner of a slot. */
+#define TEXTLCD_OWNER_NONE	0
+#define TEXTLCD_OWNER_USER	U16_MAX
+
+/**
+ * struct textlcd_image - what one controller should hold
+ * @memory: by location
+ * @plain: by DDRAM address, a ROM code that may stand in for the cell's glyph
+ * @owners: the shape in each slot. One that goes out of sight keeps its slot
+ *	until another needs it, and so is not sent again if it comes back.
+ * @slots_in_use: a bit for each slot that is the user's or in sight
+ * @slot_mask: takes a code to the slot that its glyph begins in
+ * @control: the display control instruction
+ * @cursor: the cursor's location, if @control shows it
+ */
+struct textlcd_image {
+	u16 memory[HD44780_LOCATIONS];
+	u8 plain[HD44780_DDRAM_SIZE];
+	u16 owners[HD44780_SLOTS];
+	u8 slots_in_use;
+	u8 slot_mask;
+	u8 control;
+	u8 cursor;
+};
+
+struct textlcd_frame {
+	struct textlcd_image images[TEXTLCD_MAX_CHIPS];
+	u8 function;	/* the function set instruction, without the bus width */
+};
+
+/* @frame starts as zeroes and is then the last one: slots are handed on. */
+void textlcd_frame_compose(struct textlcd_frame *frame, const struct textlcd_view *view,
+			   const struct textlcd_screen *screen);
+
+#endif

@@ -1,0 +1,70 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The steps that take one controller from what it holds to an image. */
+#ifndef TEXTLCD_UPDATE_H
+#define TEXTLCD_UPDATE_H
+
+#include <linux/types.h>
+
+#include "frame.h"
+
+enum textlcd_step_type {
+	TEXTLCD_STEP_INSTRUCTION,
+	TEXTLCD_STEP_WRITE,
+	TEXTLCD_STEP_READ,	/* into the glass's memory, at the location in value */
+};
+
+struct textlcd_step {
+	u8 type;
+	u8 value;
+};
+
+/* A cell is written twice at most and a glyph once, each with its address. */
+#define TEXTLCD_MAX_STEPS	(2 * (2 * 2 * HD44780_LINE_LENGTH + HD44780_CGRAM_SIZE) + 3)
+
+/**
+ * struct textlcd_glass - what one controller holds once its steps are taken
+ * @memory: by location; TEXTLCD_NO_BYTE where it is not known
+ * @owners: as in the last image
+ * @location: of the address counter, or TEXTLCD_NO_BYTE
+ * @control: the last display control instruction
+ * @step_count: of @steps
+ * @steps: what the last call planned
+ */
+struct textlcd_glass {
+	u16 memory[HD44780_LOCATIONS];
+	u16 owners[HD44780_SLOTS];
+	u16 location;
+	u8 control;
+	unsigned int step_count;
+	struct textlcd_step steps[TEXTLCD_MAX_STEPS];
+};
+
+/* The locations from @start up to, but not including, @end. */
+struct textlcd_span {
+	unsigned int start;
+	unsigned int end;
+};
+
+/* The controller has just been initialised: blank, off, and its glyphs unknown. */
+void textlcd_update_reset(struct textlcd_glass *glass);
+
+/**
+ * textlcd_update_plan() - plan the steps to @image
+ * @glass: becomes @image
+ * @image: what is wanted
+ * @doubted: locations to write even if they are believed to be right
+ *
+ * On the way, each cell shows its old character, its new one, or for a moment
+ * the new one's plain letter, and the cursor is seen nowhere else.
+ */
+void textlcd_update_plan(struct textlcd_glass *glass, const struct textlcd_image *image,
+			 struct textlcd_span doubted);
+
+/* Plans to read the locations of @span that @image uses. */
+void textlcd_update_plan_read(struct textlcd_glass *glass, const struct textlcd_image *image,
+			      struct textlcd_span span);
+
+/* Plans only to hide the cursor. */
+void textlcd_update_plan_hide(struct textlcd_glass *glass);
+
+#endif

@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The part of the screen that is in sight, after scrolling and shifting. */
+#ifndef TEXTLCD_VIEW_H
+#define TEXTLCD_VIEW_H
+
+#include <linux/types.h>
+
+#include "marquee.h"
+#include "screen.h"
+
+/* Four bytes of UTF-8 for each cell, and the newlines. */
+#define TEXTLCD_VIEW_TEXT_SIZE	(4 * TEXTLCD_MAX_CELLS + TEXTLCD_MAX_ROWS)
+
+/**
+ * struct textlcd_view - what the display should show at one moment
+ * @cells: as in the screen's rows
+ * @cursor: where the cursor is, if @cursor_in_sight
+ * @cursor_in_sight: it has not been scrolled or shifted away
+ * @generation: goes up whenever @cells change
+ * @marquees: one for each row
+ * @next_step: when a marquee next moves, or TEXTLCD_NEVER
+ */
+struct textlcd_view {
+	u32 cells[TEXTLCD_MAX_ROWS][TEXTLCD_MAX_COLUMNS];
+	struct textlcd_position cursor;
+	bool cursor_in_sight;
+	unsigned long generation;
+	struct textlcd_marquee marquees[TEXTLCD_MAX_ROWS];
+	s64 next_step;
+};
+
+/* Returns whether a cell changed. */
+bool textlcd_view_refresh(struct textlcd_view *view, const struct textlcd_screen *screen, s64 now);
+
+/* Writes a line for each row, in a form that can be written back. Returns its size. */
+size_t textlcd_view_to_text(const struct textlcd_view *view, const struct textlcd_screen *screen,
+			    u8 text[TEXTLCD_VIEW_TEXT_SIZE]);
+
+/* A controller in one-line mode leaves the cells of its second line dark. */
+static inline bool textlcd_view_drives(const struct textlcd_screen *screen, u8 address)
+{
+	return screen->two_lines || address < HD44780_SECOND_LINE;
+}
+
+#endif
