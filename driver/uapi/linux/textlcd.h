@@ -195,13 +195,13 @@ struct textlcd_cells {
 /**
  * struct textlcd_memory - what a controller holds, read over the bus
  * @controller: going in, less than &textlcd_info.controllers
- * @address: the address counter
+ * @address: the address counter; it is at the cursor only while that is shown
  * @reserved: zero
  * @ddram: by address; zero where the controller has no memory
  * @cgram: by address
  *
  * Earlier changes reach the display first. Fails with EOPNOTSUPP without
- * TEXTLCD_HAS_READ, and with EIO if the controller does not answer.
+ * TEXTLCD_HAS_READ, and with EIO if the display cannot be reached.
  */
 struct textlcd_memory {
 	__u8 controller;

@@ -1,0 +1,16 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+obj-m := textlcd.o
+textlcd-y := $(addprefix driver/, \
+	module.o display.o properties.o settings.o value.o chardev.o ioctl.o \
+	backlight.o contrast.o dimmer.o worker.o controller.o bus.o bus-gpio.o bus-pcf8574.o \
+	parser.o dialect.o screen.o marquee.o view.o frame.o update.o layout.o \
+	charset.o rom.o font.o)
+
+# $(call textlcd-has,HEADER,WORD,MACRO) defines MACRO for compat.h if HEADER has WORD.
+textlcd-has = $(shell grep -qw $(2) $(srctree)/include/linux/$(1) && echo -D$(3))
+textlcd-flags := $(call textlcd-has,pwm.h,pwm_apply_might_sleep,TEXTLCD_HAVE_PWM_APPLY_MIGHT_SLEEP) \
+	$(call textlcd-has,i2c.h,probe_new,TEXTLCD_HAVE_I2C_PROBE_NEW)
+textlcd-version := $(shell sed -n 's/^PACKAGE_VERSION=//p' $(src)/dkms.conf)
+
+ccflags-y := $(textlcd-flags) -DTEXTLCD_VERSION='$(textlcd-version)'

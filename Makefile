@@ -1,0 +1,39 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+export DESTDIR PREFIX
+
+all: modules tools overlays
+
+modules:
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+
+tools:
+	$(MAKE) -C userspace-tools
+
+overlays:
+	$(MAKE) -C dt-overlays
+
+install uninstall:
+	@scripts/$@.sh
+
+demo:
+	@tests/rig/demo.sh
+
+# T=WORD runs only the tests that have WORD in their names.
+test:
+	@tests/run host guest $(if $(T),-- $(T))
+
+test-debug test-kernels test-install:
+	@tests/run $(@:test-%=%) $(if $(T),-- $(T))
+
+bench coverage fuzz lint:
+	@tests/$@.sh
+
+clean:
+	rm -rf build
+	rm -f *.o *.ko *.mod *.mod.c .*.cmd .*.o Module.symvers modules.order
+	rm -f driver/*.o driver/.*.cmd driver/.*.d
+
+.PHONY: all modules tools overlays install uninstall demo test test-debug test-kernels \
+	test-install bench coverage fuzz lint clean

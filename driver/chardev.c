@@ -1,0 +1,256 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* /dev/lcd */
+#include <linux/device.h>
+#include <linux/fs.h>
+#include <linux/idr.h>
+#include <linux/module.h>
+#include <linux/poll.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/uio.h>
+
+#include "display.h"
+
+#define MAX_DISPLAYS	64
+
+static DEFINE_IDA(textlcd_numbers);
+
+/**
+ * struct textlcd_file - an open file; under the display's lock
+ * @lcd: its display
+ * @stream: what it has written
+ * @generation: of the view in @text; 0 before the first read
+ * @size: of @text
+ * @text: the screen when it was last read from the start
+ */
+struct textlcd_file {
+	struct textlcd *lcd;
+	struct textlcd_stream stream;
+	unsigned long generation;
+	size_t size;
+	u8 text[TEXTLCD_VIEW_TEXT_SIZE];
+};
+
+static int textlcd_open(struct inode *inode, struct file *file)
+{
+	struct textlcd *lcd = container_of(file->private_data, struct textlcd, misc);
+	struct textlcd_file *handle = kzalloc(sizeof(*handle), GFP_KERNEL_ACCOUNT);
+
+	if (!handle)
+		return -ENOMEM;
+
+	/* The misc core keeps this from racing with misc_deregister(). */
+	kref_get(&lcd->refs);
+	handle->lcd = lcd;
+	handle->stream.truncate = (file->f_mode & FMODE_WRITE) && (file->f_flags & O_TRUNC);
+	file->private_data = handle;
+	return 0;
+}
+
+static int textlcd_release(struct inode *inode, struct file *file)
+{
+	struct textlcd_file *handle = file->private_data;
+	struct textlcd *lcd = handle->lcd;
+
+	mutex_lock(&lcd->lock);
+	if (!lcd->gone && textlcd_stream_close(&handle->stream, &lcd->screen))
+		textlcd_unlock_changed(lcd);
+	else
+		mutex_unlock(&lcd->lock);
+
+	textlcd_put(lcd);
+	kfree(handle);
+	return 0;
+}
+
+static void textlcd_apply_effects(struct textlcd *lcd, unsigned int effects)
+{
+	if (effects & (TEXTLCD_EFFECT_LIGHT_ON | TEXTLCD_EFFECT_LIGHT_OFF))
+		textlcd_backlight_switch(&lcd->backlight, effects & TEXTLCD_EFFECT_LIGHT_ON);
+	if (effects & TEXTLCD_EFFECT_FLASH)
+		textlcd_backlight_flash(&lcd->backlight);
+	if (effects & TEXTLCD_EFFECT_RESYNC)
+		lcd->worker.next_job.requests |= TEXTLCD_REQUEST_RESYNC;
+}
+
+/* The bytes are copied first, so that a page fault never holds the lock. */
+static int textlcd_write_piece(struct textlcd_file *handle, struct iov_iter *from, u8 *buffer,
+			       size_t *written)
+{
+	size_t size = min_t(size_t, iov_iter_count(from), TEXTLCD_ATOMIC_WRITE);
+	struct textlcd *lcd = handle->lcd;
+	size_t taken;
+	int ret;
+
+	if (fatal_signal_pending(current))
+		return -EINTR;
+	if (!copy_from_iter_full(buffer, size, from))
+		return -EFAULT;
+
+	ret = textlcd_lock(lcd);
+	if (ret)
+		return ret;
+	taken = textlcd_stream_write(&handle->stream, &lcd->screen, buffer, size);
+	textlcd_apply_effects(lcd, handle->stream.effects);
+	handle->stream.effects = 0;
+	textlcd_unlock_changed(lcd);
+
+	*written += taken;
+	iov_iter_revert(from, size - taken);
+	return taken < size ? -EMSGSIZE : 0;
+}
+
+static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct textlcd_file *handle = iocb->ki_filp->private_data;
+	size_t written = 0;
+	u8 *buffer;
+	int ret = 0;
+
+	buffer = kmalloc(min_t(size_t, iov_iter_count(from), TEXTLCD_ATOMIC_WRITE), GFP_KERNEL);
+	if (!buffer)
+		return -ENOMEM;
+
+	while (!ret && iov_iter_count(from)) {
+		if (written)
+			cond_resched();
+		ret = textlcd_write_piece(handle, from, buffer, &written);
+	}
+	kfree(buffer);
+	if (!written)
+		return ret;
+
+	/* The position is the reader's, who will want the new screen from its start. */
+	iocb->ki_pos = 0;
+	if (iocb->ki_flags & IOCB_DSYNC)
+		return textlcd_worker_sync(handle->lcd, 0) ?: written;
+	return written;
+}
+
+static ssize_t textlcd_read_iter(struct kiocb *iocb, struct iov_iter *to)
+{
+	struct textlcd_file *handle = iocb->ki_filp->private_data;
+	struct textlcd *lcd = handle->lcd;
+	u8 text[TEXTLCD_VIEW_TEXT_SIZE];
+	size_t size = 0, copied;
+	int ret;
+
+	ret = textlcd_lock(lcd);
+	if (ret)
+		return ret;
+
+	/* A screen read in pieces is still one screen. */
+	if (!iocb->ki_pos || !handle->size) {
+		textlcd_refresh_view(lcd);
+		handle->size = textlcd_view_to_text(&lcd->view, &lcd->screen, handle->text);
+		handle->generation = lcd->view.generation;
+	}
+	if (iocb->ki_pos < handle->size) {
+		size = min_t(size_t, handle->size - iocb->ki_pos, iov_iter_count(to));
+		memcpy(text, handle->text + iocb->ki_pos, size);
+	}
+	mutex_unlock(&lcd->lock);
+
+	copied = copy_to_iter(text, size, to);
+	iocb->ki_pos += copied;
+	return size && !copied ? -EFAULT : copied;
+}
+
+static __poll_t textlcd_poll(struct file *file, poll_table *table)
+{
+	struct textlcd_file *handle = file->private_data;
+	__poll_t events = EPOLLOUT | EPOLLWRNORM;
+	struct textlcd *lcd = handle->lcd;
+
+	poll_wait(file, &lcd->changed, table);
+
+	mutex_lock(&lcd->lock);
+	if (lcd->gone) {
+		events = EPOLLERR | EPOLLHUP;
+	} else {
+		textlcd_refresh_view(lcd);
+		if (handle->generation != lcd->view.generation)
+			events |= EPOLLIN | EPOLLRDNORM;
+	}
+	mutex_unlock(&lcd->lock);
+	return events;
+}
+
+static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct textlcd_file *handle = file->private_data;
+
+	return textlcd_worker_sync(handle->lcd, 0);
+}
+
+static long textlcd_file_ioctl(struct file *file, unsigned int request, unsigned long argument)
+{
+	struct textlcd_file *handle = file->private_data;
+
+	return textlcd_ioctl(handle->lcd, &handle->stream, file->f_mode & FMODE_WRITE, request,
+			     (void __user *)argument);
+}
+
+static const struct file_operations textlcd_fops = {
+	.owner = THIS_MODULE,
+	.open = textlcd_open,
+	.release = textlcd_release,
+	.read_iter = textlcd_read_iter,
+	.write_iter = textlcd_write_iter,
+	.llseek = no_seek_end_llseek,
+	.poll = textlcd_poll,
+	.fsync = textlcd_fsync,
+	.unlocked_ioctl = textlcd_file_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+};
+
+static int textlcd_register_number(struct textlcd *lcd, struct device *dev)
+{
+	if (lcd->number)
+		snprintf(lcd->name, sizeof(lcd->name), "lcd%d", lcd->number);
+	else
+		strscpy(lcd->name, "lcd", sizeof(lcd->name));
+
+	lcd->misc = (struct miscdevice){
+		.minor = lcd->number ? MISC_DYNAMIC_MINOR : LCD_MINOR,
+		.name = lcd->name,
+		.fops = &textlcd_fops,
+		.parent = dev,
+		.groups = textlcd_groups,
+	};
+	return misc_register(&lcd->misc);
+}
+
+static void textlcd_chardev_unregister(void *data)
+{
+	struct textlcd *lcd = data;
+
+	misc_deregister(&lcd->misc);
+	ida_free(&textlcd_numbers, lcd->number);
+}
+
+int textlcd_chardev_register(struct textlcd *lcd, struct device *dev)
+{
+	unsigned int first = 0;
+	int ret;
+
+	for (;;) {
+		lcd->number = ida_alloc_range(&textlcd_numbers, first, MAX_DISPLAYS - 1, GFP_KERNEL);
+		if (lcd->number < 0)
+			return lcd->number;
+
+		ret = textlcd_register_number(lcd, dev);
+		if (!ret)
+			break;
+
+		ida_free(&textlcd_numbers, lcd->number);
+		if (ret != -EBUSY && ret != -EEXIST)
+			return ret;
+		dev_notice(dev, "another driver has /dev/%s, taking the next name\n", lcd->name);
+		first = lcd->number + 1;
+	}
+
+	dev_info(dev, "%ux%u display at /dev/%s\n", lcd->screen.layout.columns,
+		 lcd->screen.layout.rows, lcd->name);
+	return devm_add_action_or_reset(dev, textlcd_chardev_unregister, lcd);
+}
