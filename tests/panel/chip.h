@@ -1,0 +1,66 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * An HD44780 or clone, instruction by instruction, written from the datasheets.
+ * It builds in the kernel and in user space, and shares nothing with the driver.
+ */
+#ifndef CHIP_H
+#define CHIP_H
+
+#include <linux/types.h>
+
+enum chip_model {
+	CHIP_HD44780,
+	CHIP_WS0010,
+	CHIP_KS0073,
+};
+
+/* Bytes only, so that it passes between kernel and test as it is. */
+struct chip {
+	__u8 model;
+	__u8 any_function_set;	/* lenient: N and F may change at any time */
+
+	__u8 ddram[128];
+	__u8 cgram[64];
+	__u8 address;
+	__u8 in_cgram;
+	__u8 prefetched;	/* what a data read will give */
+	__u8 shift;		/* to the left, modulo 80 */
+
+	__u8 eight_bit;
+	__u8 two_lines;
+	__u8 tall_font;
+	__u8 display;
+	__u8 underline;
+	__u8 blink;
+	__u8 increment;
+	__u8 auto_shift;
+
+	__u8 expects_low_half;
+	__u8 high_half;
+	__u8 function_open;	/* it is being initialised, so N and F may change */
+	__u8 eight_bit_run;	/* 8-bit function sets in a row */
+	__u8 instructions;	/* since power-on, up to 2 */
+	__u8 bad_accesses;	/* to DDRAM addresses that do not exist */
+
+	__u8 panel_power;	/* WS0010 */
+	__u8 graphics;
+	__u8 font_table;
+	__u8 zero_run;
+
+	__u8 extended;		/* KS0073 */
+	__u8 four_lines;
+	__u8 reversed;
+};
+
+/* The internal reset. CGRAM is left holding noise made from @seed. */
+void chip_power_on(struct chip *chip, __u32 seed);
+
+/* Each returns how long the chip is then busy, in ns, at @khz. */
+__u32 chip_instruct(struct chip *chip, __u8 byte, __u32 khz);
+__u32 chip_write(struct chip *chip, __u8 byte, __u32 khz);
+__u32 chip_finish_read(struct chip *chip, __u32 khz);
+
+/* The DDRAM address shown where @address would be without a shift. */
+__u8 chip_shifted(const struct chip *chip, __u8 address);
+
+#endif

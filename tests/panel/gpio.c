@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * GPIO chips whose lines are a panel's pins. The plain one sets a line at a
+ * time, as a Raspberry Pi's does; the "sleeping" one is like an I2C expander.
+ */
+#include <linux/delay.h>
+#include <linux/gpio/driver.h>
+#include <linux/mod_devicetable.h>
+#include <linux/property.h>
+
+#include "panel.h"
+
+#define EXPANDER_DELAY_US	30
+
+static struct panel *begin_access(struct gpio_chip *gpio)
+{
+	struct panel *panel = gpiochip_get_data(gpio);
+
+	if (gpio->can_sleep)
+		usleep_range(EXPANDER_DELAY_US, EXPANDER_DELAY_US);
+	spin_lock(&panel->lock);
+	return panel;
+}
+
+static void set_lines(struct gpio_chip *gpio, u16 mask, u16 levels)
+{
+	struct panel *panel = begin_access(gpio);
+
+	levels = (panel->host_levels & ~mask) | (levels & mask);
+	if (levels != panel->host_levels)
+		pins_drive(panel, levels, panel->host_drives, ktime_get_ns());
+	spin_unlock(&panel->lock);
+}
+
+static void panel_gpio_set(struct gpio_chip *gpio, unsigned int line, int value)
+{
+	set_lines(gpio, BIT(line), value ? BIT(line) : 0);
+}
+
+static void panel_gpio_set_multiple(struct gpio_chip *gpio, unsigned long *mask,
+				    unsigned long *bits)
+{
+	set_lines(gpio, *mask, *bits);
+}
+
+static int panel_gpio_get(struct gpio_chip *gpio, unsigned int line)
+{
+	struct panel *panel = begin_access(gpio);
+	u16 levels = pins_sample(panel, ktime_get_ns());
+
+	spin_unlock(&panel->lock);
+	return levels >> line & 1;
+}
+
+static int set_direction(struct gpio_chip *gpio, unsigned int line, bool output, bool high)
+{
+	struct panel *panel = begin_access(gpio);
+	bool fails = pins_take_fault(panel, FAULT_BUS_ERROR);
+
+	if (!fails)
+		pins_drive(panel, (panel->host_levels & ~BIT(line)) | high << line,
+			   (panel->host_drives & ~BIT(line)) | output << line, ktime_get_ns());
+	spin_unlock(&panel->lock);
+	return fails ? -EIO : 0;
+}
+
+static int panel_gpio_direction_input(struct gpio_chip *gpio, unsigned int line)
+{
+	return set_direction(gpio, line, false, false);
+}
+
+static int panel_gpio_direction_output(struct gpio_chip *gpio, unsigned int line, int value)
+{
+	return set_direction(gpio, line, true, value);
+}
+
+static int panel_gpio_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct gpio_chip *gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+
+	if (!gpio)
+		return -ENOMEM;
+
+	gpio->label = dev_name(dev);
+	gpio->parent = dev;
+	gpio->owner = THIS_MODULE;
+	gpio->base = -1;
+	gpio->ngpio = PINS;
+	gpio->can_sleep = device_property_present(dev, "test,sleeping");
+	gpio->set = panel_gpio_set;
+	gpio->set_multiple = gpio->can_sleep ? panel_gpio_set_multiple : NULL;
+	gpio->get = panel_gpio_get;
+	gpio->direction_input = panel_gpio_direction_input;
+	gpio->direction_output = panel_gpio_direction_output;
+	return devm_gpiochip_add_data(dev, gpio, panel_of(dev));
+}
+
+static int set_suspended(struct device *dev, bool suspended)
+{
+	struct panel *panel = panel_of(dev);
+
+	spin_lock(&panel->lock);
+	if (panel->suspended && !suspended && panel->state.config.loses_power_in_suspend)
+		panel_power_on(panel);
+	panel->suspended = suspended;
+	spin_unlock(&panel->lock);
+	return 0;
+}
+
+static int panel_gpio_suspend(struct device *dev)
+{
+	return set_suspended(dev, true);
+}
+
+static int panel_gpio_resume(struct device *dev)
+{
+	return set_suspended(dev, false);
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(panel_gpio_pm, panel_gpio_suspend, panel_gpio_resume);
+
+static const struct of_device_id panel_gpio_match[] = {
+	{ .compatible = "test,panel-gpio" },
+	{ }
+};
+
+struct platform_driver panel_gpio_driver = {
+	.probe = panel_gpio_probe,
+	.driver = {
+		.name = "panel-gpio",
+		.of_match_table = panel_gpio_match,
+		.pm = pm_sleep_ptr(&panel_gpio_pm),
+	},
+};

@@ -1,0 +1,172 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* How a test controls a simulated panel, through /dev/panelN. */
+#ifndef PANEL_INTERFACE_H
+#define PANEL_INTERFACE_H
+
+#include <linux/ioctl.h>
+#include <linux/types.h>
+
+#include "chip.h"
+
+#define PANELS		3
+#define PANEL_CHIPS	2
+#define PANEL_LOG_SIZE	32768
+
+/* The panel's pins, which are also the lines of its GPIO chips. D0-D7 are 0-7. */
+enum panel_pin {
+	PIN_RS = 8,
+	PIN_RW,
+	PIN_E1,
+	PIN_E2,
+	PIN_LIGHT,
+	PINS,
+	PIN_NONE = 255,
+};
+
+enum panel_pwm {
+	PWM_CONTRAST,
+	PWM_LIGHT,
+	PWMS,
+};
+
+enum panel_adapter {
+	ADAPTER_I2C,
+	ADAPTER_SMBUS_BLOCK,
+	ADAPTER_SMBUS_BYTE_DATA,
+	ADAPTER_SMBUS_BYTE,
+};
+
+struct panel_config {
+	__u8 model;		/* enum chip_model */
+	__u8 rows;
+	__u8 columns;
+	__u8 chips;
+	__u8 split_row;
+	__u8 any_function_set;
+	__u8 may_read;		/* else E high with R/W high is a breach */
+	__u8 light_active_low;
+	__u16 khz;
+
+	__u8 backpack;		/* the pins hang on a PCF8574 at 0x27 */
+	__u8 adapter;		/* enum panel_adapter */
+	__u8 port_pins[8];	/* the enum panel_pin on each of its bits */
+	__u8 max_message;	/* 0 for no limit */
+	__u8 loses_power_in_suspend;
+
+	/* Lasting faults */
+	__u8 unplugged;		/* no power; a backpack does not answer either */
+	__u8 stuck_busy;
+	__u8 rw_grounded;
+	__u8 stuck_low;		/* data lines */
+	__u8 stuck_high;
+	__u8 pwm_fails;
+};
+
+enum panel_fault_type {
+	FAULT_NONE,
+	FAULT_STRAY_PULSE,
+	FAULT_LOST_PULSE,
+	FAULT_BUS_ERROR,	/* a backpack refuses one byte; a GPIO line, a new direction */
+};
+
+/* A fault that strikes once, after a number of further pulses of E. */
+struct panel_fault {
+	__u32 after_pulses;
+	__u8 type;
+	__u8 chip;
+	__u8 rs;
+	__u8 data;
+};
+
+enum panel_breach {
+	BREACH_CYCLE,		/* E rise to E rise */
+	BREACH_PULSE_WIDTH,
+	BREACH_ADDRESS_SETUP,
+	BREACH_ADDRESS_HOLD,
+	BREACH_DATA_SETUP,
+	BREACH_DATA_HOLD,
+	BREACH_READ_TOO_SOON,
+	BREACH_BUSY,
+	BREACH_POWER_ON,
+	BREACH_CONTENTION,
+	BREACH_FORBIDDEN_READ,
+	BREACH_BAD_ADDRESS,
+	BREACH_WHILE_SUSPENDED,
+	BREACHES,
+};
+
+enum panel_event_type {
+	EVENT_INSTRUCTION,
+	EVENT_WRITE,
+	EVENT_READ,
+};
+
+/* read() gives these: all that the chips have executed since the mark. */
+struct panel_event {
+	__s64 ns;		/* CLOCK_MONOTONIC */
+	__u8 type;
+	__u8 chip;
+	__u8 byte;
+	__u8 unused[5];
+};
+
+struct panel_counts {
+	__u32 pulses;
+	__u32 events;
+	__u32 status_reads;
+	__u32 light_changes;
+	__u32 transfers;	/* I2C, answered or not */
+	__u32 longest_transfer;
+};
+
+struct panel_state {
+	__s64 last_change_ns;	/* of memory */
+	__s64 idle_ns;		/* of all CPUs, since boot */
+	__u64 pwm_duty_ns[PWMS];
+	__u64 pwm_period_ns[PWMS];	/* 0 while disabled */
+	__u32 breaches[BREACHES];
+	struct panel_counts counts;	/* since the mark */
+	struct panel_config config;
+	struct chip chips[PANEL_CHIPS];
+	struct chip chips_at_mark[PANEL_CHIPS];
+	__u8 light;
+	__u8 fault_pending;
+};
+
+struct panel_chips {
+	struct chip chips[PANEL_CHIPS];
+};
+
+/* Sets the pins as of a given time, then samples them: for testing the panel itself. */
+struct panel_edge {
+	__s64 ns;
+	__u16 levels;
+	__u16 drives;
+	__u32 samples;
+};
+
+struct panel_name {
+	char name[48];
+};
+
+struct panel_overlay {
+	__u8 blob[4096];
+};
+
+/* A new panel, its power just come on. */
+#define PANEL_FIT		_IOW('p', 0, struct panel_config)
+/* Changes the one that is there. Clearing "unplugged" is a power-on. */
+#define PANEL_ALTER		_IOW('p', 1, struct panel_config)
+#define PANEL_GET_STATE		_IOR('p', 2, struct panel_state)
+#define PANEL_SET_CHIPS		_IOW('p', 3, struct panel_chips)
+#define PANEL_ARM_FAULT		_IOW('p', 4, struct panel_fault)
+#define PANEL_MARK		_IO('p', 5)
+#define PANEL_FORGIVE		_IO('p', 6)	/* zeroes the breaches */
+/* Makes a device of a child of /displays, as an overlay would, or removes it. */
+#define PANEL_ADD_DEVICE	_IOW('p', 7, struct panel_name)
+#define PANEL_REMOVE_DEVICE	_IO('p', 8)
+/* A real overlay, on kernels that have them. PANEL_REMOVE_DEVICE removes it. */
+#define PANEL_APPLY_OVERLAY	_IOW('p', 9, struct panel_overlay)
+#define PANEL_EDGE		_IOW('p', 10, struct panel_edge)
+
+#endif

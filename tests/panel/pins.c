@@ -1,0 +1,271 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The chips' pins: edges, halves of bytes, busy time, and every limit on them. */
+#include <linux/kernel.h>
+
+#include "panel.h"
+
+/* In ns: the strictest of any datasheet, at 3 V. */
+#define CYCLE			1200
+#define PULSE_WIDTH		460
+#define ADDRESS_SETUP		60
+#define DATA_SETUP		195
+#define HOLD			20
+#define READ_ACCESS		360
+#define POWER_ON		40000000
+#define WS0010_POWER_ON		500000000
+#define ADDRESS_STEP_KHZ_NS	1500000		/* one and a half clocks */
+
+#define ADDRESS_PINS		(BIT(PIN_RS) | BIT(PIN_RW))
+
+static bool breach_if(struct panel *panel, bool broken, enum panel_breach breach)
+{
+	if (broken)
+		panel->state.breaches[breach]++;
+	return broken;
+}
+
+/* Data and RS are pulled up. R/W is tied low where nothing drives it. */
+static u16 levels_of(const struct panel *panel, u16 levels, u16 drives)
+{
+	const struct panel_config *config = &panel->state.config;
+
+	levels = (levels & drives) | (~drives & (DATA_PINS | BIT(PIN_RS)));
+	if (config->rw_grounded)
+		levels &= ~BIT(PIN_RW);
+	return (levels | config->stuck_high) & ~config->stuck_low;
+}
+
+static void show_light(struct panel *panel)
+{
+	u8 light = (panel->host_drives & BIT(PIN_LIGHT)) && !panel->state.config.unplugged &&
+		   !(panel->levels & BIT(PIN_LIGHT)) == panel->state.config.light_active_low;
+
+	panel->state.counts.light_changes += light != panel->state.light;
+	panel->state.light = light;
+}
+
+void pins_power_on(struct panel *panel, s64 now)
+{
+	unsigned int i;
+
+	panel->powered_at = now;
+	panel->address_changed_at = 0;
+	panel->data_changed_at = 0;
+	panel->levels = levels_of(panel, panel->host_levels, panel->host_drives);
+	show_light(panel);
+
+	for (i = 0; i < PANEL_CHIPS; i++) {
+		struct chip *chip = &panel->state.chips[i];
+
+		chip->model = panel->state.config.model;
+		chip->any_function_set = panel->state.config.any_function_set;
+		chip_power_on(chip, now + i);
+		/* A backpack comes up with E and R/W high, which is a read. */
+		panel->ports[i] = (struct port){
+			.driving = (panel->levels & BIT(PIN_E1 + i)) && (panel->levels & BIT(PIN_RW)),
+		};
+	}
+}
+
+static void record(struct panel *panel, unsigned int index, enum panel_event_type type, u8 byte,
+		   s64 now)
+{
+	u32 count = panel->state.counts.events++;
+
+	if (count < PANEL_LOG_SIZE)
+		panel->log[count] = (struct panel_event){ now, type, index, byte };
+	if (type == EVENT_WRITE)
+		panel->state.last_change_ns = now;
+}
+
+static void complete_access(struct panel *panel, unsigned int index, u16 levels, u8 byte, s64 now)
+{
+	struct chip *chip = &panel->state.chips[index];
+	struct port *port = &panel->ports[index];
+	u32 khz = panel->state.config.khz;
+
+	if ((levels & ADDRESS_PINS) == BIT(PIN_RW)) {
+		panel->state.counts.status_reads++;
+		return;
+	}
+
+	port->address_before = chip->address;
+	port->seen_ready = false;
+	if (!(levels & BIT(PIN_RS))) {
+		record(panel, index, EVENT_INSTRUCTION, byte, now);
+		port->busy_until = now + chip_instruct(chip, byte, khz);
+		port->address_settles_at = 0;
+		return;
+	}
+
+	record(panel, index, levels & BIT(PIN_RW) ? EVENT_READ : EVENT_WRITE, byte, now);
+	port->busy_until = now + (levels & BIT(PIN_RW) ? chip_finish_read(chip, khz) :
+							 chip_write(chip, byte, khz));
+	port->address_settles_at = port->busy_until + ADDRESS_STEP_KHZ_NS / khz;
+	breach_if(panel, chip->bad_accesses, BREACH_BAD_ADDRESS);
+	chip->bad_accesses = 0;
+}
+
+/* In 4-bit mode every pulse is the next half, and the second says what the access is. */
+static void strobe(struct panel *panel, unsigned int index, u16 levels, s64 now)
+{
+	struct chip *chip = &panel->state.chips[index];
+	u8 nibble = (levels & DATA_PINS) >> 4;
+
+	if (chip->eight_bit) {
+		chip->zero_run = 0;
+		complete_access(panel, index, levels, levels & DATA_PINS, now);
+		return;
+	}
+
+	chip->zero_run = nibble || (levels & ADDRESS_PINS) ? 0 : min(chip->zero_run + 1, 5);
+	if (chip->model == CHIP_WS0010 && chip->zero_run == 5)
+		chip->expects_low_half = 0;
+
+	chip->expects_low_half ^= 1;
+	if (chip->expects_low_half)
+		chip->high_half = nibble;
+	else
+		complete_access(panel, index, levels, chip->high_half << 4 | nibble, now);
+}
+
+bool pins_take_fault(struct panel *panel, enum panel_fault_type type)
+{
+	if (panel->fault.type != type || panel->fault.after_pulses)
+		return false;
+	panel->fault.type = FAULT_NONE;
+	return true;
+}
+
+/* Noise does not wait for the chip to be ready, and is taken as if it had. */
+static void inject_stray_pulse(struct panel *panel, s64 now)
+{
+	if (pins_take_fault(panel, FAULT_STRAY_PULSE))
+		strobe(panel, panel->fault.chip % PANEL_CHIPS,
+		       panel->fault.data | (panel->fault.rs ? BIT(PIN_RS) : 0), now);
+}
+
+void pins_arm_fault(struct panel *panel, const struct panel_fault *fault, s64 now)
+{
+	panel->fault = *fault;
+	inject_stray_pulse(panel, now);
+}
+
+static u8 status(struct panel *panel, unsigned int index, s64 now)
+{
+	struct port *port = &panel->ports[index];
+	bool busy = now < port->busy_until || panel->state.config.stuck_busy;
+
+	port->seen_ready = !busy;
+	return busy << 7 | (now < port->address_settles_at ? port->address_before :
+							     panel->state.chips[index].address);
+}
+
+static bool is_too_early(struct panel *panel, unsigned int index, u16 levels, s64 now)
+{
+	s64 power_on = panel->state.config.model == CHIP_WS0010 ? WS0010_POWER_ON : POWER_ON;
+	const struct port *port = &panel->ports[index];
+
+	if (breach_if(panel, now - panel->powered_at < power_on, BREACH_POWER_ON))
+		return true;
+	if ((levels & ADDRESS_PINS) == BIT(PIN_RW))
+		return false;
+	/* Whoever does not look at the flag must allow for the counter's step too. */
+	return breach_if(panel, now < port->busy_until ||
+			 (now < port->address_settles_at && !port->seen_ready), BREACH_BUSY);
+}
+
+static void enable_rises(struct panel *panel, unsigned int index, u16 levels, s64 now)
+{
+	struct chip *chip = &panel->state.chips[index];
+	struct port *port = &panel->ports[index];
+
+	breach_if(panel, now - port->rose_at < CYCLE, BREACH_CYCLE);
+	breach_if(panel, now - panel->address_changed_at < ADDRESS_SETUP, BREACH_ADDRESS_SETUP);
+	breach_if(panel, panel->suspended, BREACH_WHILE_SUSPENDED);
+	port->rose_at = now;
+	port->ignoring = is_too_early(panel, index, levels, now) ||
+			 pins_take_fault(panel, FAULT_LOST_PULSE);
+	if (!(levels & BIT(PIN_RW)))
+		return;
+
+	breach_if(panel, !panel->state.config.may_read, BREACH_FORBIDDEN_READ);
+	port->driving = !port->ignoring;
+	if (!chip->eight_bit && chip->expects_low_half)
+		port->output <<= 4;
+	else
+		port->output = levels & BIT(PIN_RS) ? chip->prefetched : status(panel, index, now);
+}
+
+static void enable_falls(struct panel *panel, unsigned int index, s64 now)
+{
+	struct port *port = &panel->ports[index];
+
+	breach_if(panel, now - port->rose_at < PULSE_WIDTH, BREACH_PULSE_WIDTH);
+	if (!(panel->levels & BIT(PIN_RW)))
+		breach_if(panel, now - panel->data_changed_at < DATA_SETUP, BREACH_DATA_SETUP);
+	port->fell_at = now;
+	port->driving = false;
+	if (!port->ignoring)
+		strobe(panel, index, panel->levels, now);
+
+	panel->state.counts.pulses++;
+	if (panel->fault.after_pulses)
+		panel->fault.after_pulses--;
+	inject_stray_pulse(panel, now);
+}
+
+static void check_holds(struct panel *panel, unsigned int index, u16 changed, u16 levels, s64 now)
+{
+	bool stays_high = panel->levels & levels & BIT(PIN_E1 + index);
+	bool just_fell = now - panel->ports[index].fell_at < HOLD;
+
+	if (changed & ADDRESS_PINS)
+		breach_if(panel, stays_high || just_fell, BREACH_ADDRESS_HOLD);
+	if ((changed & DATA_PINS) && !(panel->levels & BIT(PIN_RW)))
+		breach_if(panel, just_fell, BREACH_DATA_HOLD);
+}
+
+void pins_drive(struct panel *panel, u16 host_levels, u16 drives, s64 now)
+{
+	u16 levels = levels_of(panel, host_levels, drives);
+	unsigned int i, chips = panel->state.config.unplugged ? 0 : panel->state.config.chips;
+	u16 changed = levels ^ panel->levels;
+
+	panel->host_levels = host_levels;
+	panel->host_drives = drives;
+
+	/* Pins that change at once: a falling E sees the old levels, a rising E the new. */
+	for (i = 0; i < chips; i++) {
+		if (changed & panel->levels & BIT(PIN_E1 + i))
+			enable_falls(panel, i, now);
+		check_holds(panel, i, changed, levels, now);
+	}
+	if (changed & ADDRESS_PINS)
+		panel->address_changed_at = now;
+	if (changed & DATA_PINS)
+		panel->data_changed_at = now;
+	for (i = 0; i < chips; i++)
+		if (changed & levels & BIT(PIN_E1 + i))
+			enable_rises(panel, i, levels, now);
+
+	panel->levels = levels;
+	breach_if(panel, panel->ports[0].driving + panel->ports[1].driving + !!(drives & DATA_PINS) > 1,
+		  BREACH_CONTENTION);
+	show_light(panel);
+}
+
+u16 pins_sample(struct panel *panel, s64 now)
+{
+	u16 levels = panel->levels;
+	unsigned int i;
+
+	for (i = 0; i < PANEL_CHIPS; i++) {
+		const struct port *port = &panel->ports[i];
+
+		if (port->driving &&
+		    !breach_if(panel, now - port->rose_at < READ_ACCESS, BREACH_READ_TOO_SOON))
+			levels &= ~DATA_PINS | port->output;
+	}
+	return levels | panel->state.config.stuck_high;
+}

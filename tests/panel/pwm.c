@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A PWM chip whose two outputs are a panel's contrast and backlight. */
+#include <linux/mod_devicetable.h>
+#include <linux/pwm.h>
+
+#include "panel.h"
+
+#ifndef HAVE_PWMCHIP_ALLOC
+static struct device *pwmchip_parent(const struct pwm_chip *chip)
+{
+	return chip->dev;
+}
+
+static struct pwm_chip *devm_pwmchip_alloc(struct device *dev, unsigned int npwm, size_t private)
+{
+	struct pwm_chip *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
+
+	if (!chip)
+		return ERR_PTR(-ENOMEM);
+	chip->dev = dev;
+	chip->npwm = npwm;
+	return chip;
+}
+#endif
+
+static int panel_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
+			   const struct pwm_state *state)
+{
+	struct panel *panel = panel_of(pwmchip_parent(chip));
+	bool inverted = state->polarity == PWM_POLARITY_INVERSED;
+
+	if (panel->state.config.pwm_fails)
+		return -EIO;
+
+	spin_lock(&panel->lock);
+	panel->state.pwm_period_ns[pwm->hwpwm] = state->enabled ? state->period : 0;
+	panel->state.pwm_duty_ns[pwm->hwpwm] = inverted ? state->period - state->duty_cycle :
+							  state->duty_cycle;
+	spin_unlock(&panel->lock);
+	return 0;
+}
+
+static const struct pwm_ops panel_pwm_ops = {
+	.apply = panel_pwm_apply,
+};
+
+static int panel_pwm_probe(struct platform_device *pdev)
+{
+	struct pwm_chip *chip = devm_pwmchip_alloc(&pdev->dev, PWMS, 0);
+
+	if (IS_ERR(chip))
+		return PTR_ERR(chip);
+	chip->ops = &panel_pwm_ops;
+	return devm_pwmchip_add(&pdev->dev, chip);
+}
+
+/*
+ * Devices are shut down newest first, so this follows the display's driver.
+ * There is no program left to look at the panel, so tell the console.
+ */
+static void panel_pwm_shutdown(struct platform_device *pdev)
+{
+	struct panel *panel = panel_of(&pdev->dev);
+	struct panel_state *state = &panel->state;
+
+	pr_emerg("%s ends: display %u light %u breaches %u [%.16s]\n", panel->name,
+		 state->chips[0].display, state->light,
+		 !!memchr_inv(state->breaches, 0, sizeof(state->breaches)), state->chips[0].ddram);
+}
+
+static const struct of_device_id panel_pwm_match[] = {
+	{ .compatible = "test,panel-pwm" },
+	{ }
+};
+
+struct platform_driver panel_pwm_driver = {
+	.probe = panel_pwm_probe,
+	.shutdown = panel_pwm_shutdown,
+	.driver = {
+		.name = "panel-pwm",
+		.of_match_table = panel_pwm_match,
+	},
+};

@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <string.h>
+
+#include "glass.h"
+
+/* How the makers of modules wire the glass to the chip's memory. */
+static int address_of(const struct panel_config *config, int row, int column)
+{
+	if (config->split_row)
+		return column < config->columns / 2 ? column : 0x40 + column - config->columns / 2;
+	if (config->model == CHIP_KS0073 && config->rows > 2)
+		return 0x20 * row + column;
+	if (config->chips == 1 && row >= 2)
+		column += config->columns;
+	return row % 2 * 0x40 + column;
+}
+
+static bool is_driven(const struct panel_config *config, const struct chip *chip, int address)
+{
+	bool needs_four_lines = config->model == CHIP_KS0073 && config->rows > 2;
+
+	if (config->unplugged || !chip->display || !chip->panel_power || chip->graphics ||
+	    chip->reversed)
+		return false;
+	if (needs_four_lines != chip->four_lines)
+		return false;
+	return address < 0x40 || chip->two_lines;
+}
+
+static void show_code(struct cell *cell, const struct chip *chip, bool tall, uint8_t code)
+{
+	const uint8_t *rows = &chip->cgram[8 * (code & (tall ? 6 : 7))];
+	int dots = 0;
+
+	for (int i = 0; code < 16 && i < (tall ? CELL_HEIGHT : 8); i++) {
+		cell->dots[i] = rows[i] & 0x1f;
+		dots |= cell->dots[i];
+	}
+	cell->kind = dots ? CELL_GLYPH : CELL_ROM;
+	cell->code = dots ? 0 : code < 16 ? ' ' : code;
+}
+
+void glass_from_chips(struct glass *glass, const struct panel_config *config,
+		      const struct chip *chips)
+{
+	memset(glass, 0, sizeof(*glass));
+	glass->tall = chips->tall_font && !chips->two_lines;
+
+	for (int row = 0; row < config->rows; row++) {
+		const struct chip *chip = &chips[config->chips > 1 && row >= 2];
+
+		for (int column = 0; column < config->columns; column++) {
+			struct cell *cell = &glass->cells[row][column];
+			int address = address_of(config, row, column);
+
+			if (!is_driven(config, chip, address))
+				continue;
+			address = chip_shifted(chip, address);
+			show_code(cell, chip, glass->tall, chip->ddram[address]);
+			/* With CGRAM selected the cursor is still drawn, at a meaningless place. */
+			cell->underline = chip->underline && address == chip->address;
+			cell->blink = chip->blink && address == chip->address;
+		}
+	}
+}
+
+bool cells_match(const struct cell *a, const struct cell *b)
+{
+	return a->kind == b->kind && a->code == b->code &&
+	       memcmp(a->dots, b->dots, sizeof(a->dots)) == 0;
+}
+
+const char *glass_text(const struct glass *glass, const struct panel_config *config)
+{
+	static char text[GLASS_ROWS * (GLASS_COLUMNS + 1) + 1];
+	char *end = text;
+
+	for (int row = 0; row < config->rows; row++) {
+		for (int column = 0; column < config->columns; column++) {
+			const struct cell *cell = &glass->cells[row][column];
+
+			*end++ = cell->kind == CELL_ROM ? cell->code :
+				 cell->kind == CELL_GLYPH ? '@' : '|';
+		}
+		while (end > text && end[-1] == ' ')
+			end--;
+		*end++ = '\n';
+	}
+	while (end > text && end[-1] == '\n')
+		end--;
+	*end = '\0';
+	return text;
+}
