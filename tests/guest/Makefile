@@ -1,0 +1,37 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# Programs that run in the guest. The rig calls this from the project's root, with O and CC.
+
+CFLAGS := -std=gnu11 -O1 -Wall -Wextra -Wno-sign-compare -Wno-missing-field-initializers -Werror -D_GNU_SOURCE -MMD \
+	-Idriver/uapi -Itests/harness -Itests/panel -Itests/viewer -Itests/guest/support
+objects = $(patsubst %.c,$(O)/%.o,$(1))
+
+PANEL := $(wildcard tests/guest/support/*.c) tests/viewer/glass.c tests/panel/chip.c \
+	tests/harness/check.c
+VIEWER := $(wildcard tests/viewer/rom*.c) tests/viewer/picture.c
+
+all: $(O)/bin/guest-tests $(O)/bin/bench $(if $(wildcard userspace-tools/main.c),tools)
+ioctl-tests: $(O)/ioctl-tests
+demo: $(O)/glass tools
+
+$(O)/bin/guest-tests: $(call objects,$(wildcard tests/guest/*.c) $(PANEL) tests/harness/main.c)
+$(O)/ioctl-tests: $(call objects,tests/guest/ioctl.c $(PANEL) tests/harness/main.c)
+$(O)/bin/bench: $(call objects,$(wildcard tests/bench/*.c) $(PANEL))
+$(O)/glass: $(call objects,$(wildcard tests/demo/*.c) $(PANEL) $(VIEWER))
+
+$(O)/bin/guest-tests $(O)/ioctl-tests $(O)/bin/bench $(O)/glass:
+	@mkdir -p $(@D)
+	$(CC) -static -s -o $@ $^
+
+# Every program that the tools' Makefile makes goes on the guest's PATH.
+tools:
+	@mkdir -p $(O)/bin
+	$(MAKE) -C userspace-tools O=../$(O)/tools CC=$(CC) LDFLAGS=-static all examples
+	find $(O)/tools -type f -perm -u+x -exec cp -pu {} $(O)/bin \;
+
+$(O)/%.o: %.c
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) -c -o $@ $<
+
+-include $(shell find $(O)/tests -name '*.d' 2>/dev/null)
+
+.PHONY: all ioctl-tests demo tools

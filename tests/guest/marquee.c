@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Rows that are wider than the display. */
+#include "guest.h"
+
+#define MESSAGE		"This message is 31 characters.."
+#define LENGTH		31
+
+/* The glass with MESSAGE moved @offset cells to the left, over "still". */
+static const char *scrolled(int offset)
+{
+	int length = LENGTH - offset < 16 ? LENGTH - offset : 16;
+
+	while (length && MESSAGE[offset + length - 1] == ' ')
+		length--;
+	return text_of("%.*s\nstill", length, &MESSAGE[offset]);
+}
+
+static int64_t start_message(const char *step_ms, const char *pause_ms)
+{
+	int lcd = open_display(O_WRONLY);
+	int64_t start;
+
+	set_attribute("scroll_step_ms", step_ms);
+	set_attribute("scroll_pause_ms", pause_ms);
+	start = now_ns();
+	put(lcd, "\f" MESSAGE "\nstill");
+	close(lcd);
+	return start;
+}
+
+TEST(marquee_scrolls_over_a_still_row_at_the_set_rate_while_contrast_changes)
+{
+	static const char * const wirings[] = { "gpio4-16x2", "gpio8-16x2" };
+
+	for (size_t i = 0; i < COUNT(wirings); i++) {
+		int64_t start;
+
+		attach(wirings[i]);
+		start = start_message("120", "700");
+		sleep_until(start + 690 * MS);
+		CHECK_GLASS(scrolled(0));
+		for (int offset = 1; offset <= LENGTH + 1; offset++) {
+			test_case("%s, offset %d", wirings[i], offset);
+			set_attribute("contrast", text_of("%d", 3 * offset));
+			CHECK_EQ(panel_state().pwm_duty_ns[PWM_CONTRAST], 500 * (100 - 3 * offset));
+			sleep_until(start + (700 + 120 * (offset - 1) + 60) * MS);
+			CHECK_GLASS(scrolled(offset % (LENGTH + 1)));
+		}
+		detach();
+		CHECK(panel_is_unbreached());
+	}
+}
+
+TEST(marquee_steps_do_not_drift)
+{
+	int64_t start;
+
+	attach("gpio4-16x2");
+	start = start_message("40", "0");
+	sleep_until(start + (10 * (LENGTH + 1) + 3) * 40 * MS - 2 * MS);
+	CHECK_GLASS(scrolled(2));
+	sleep_ms(2 + (is_slow_kernel() ? 20 : 3));
+	CHECK_GLASS(scrolled(3));
+}
+
+TEST(marquee_goes_on_when_the_same_text_is_written_again)
+{
+	int lcd = attach("gpio4-16x2");
+	int64_t start = start_message("200", "0");
+
+	sleep_until(start + 1050 * MS);
+	replace_with(MESSAGE "\nstill");
+	CHECK_SHOWS(lcd, scrolled(5));
+
+	put(lcd, "\f");
+	CHECK_SHOWS(lcd, "");
+	put(lcd, MESSAGE "\nstill");
+	sleep_until(start + 1300 * MS);
+	CHECK_GLASS(scrolled(6));
+
+	replace_with("That message is another one\nstill");
+	CHECK_SHOWS(lcd, "That message is\nstill");
+	replace_with(MESSAGE "\nstill");
+	sleep_ms(500);
+	replace_with("short");
+	sleep_ms(2000);
+	replace_with(MESSAGE "\nstill");
+	CHECK_SHOWS(lcd, scrolled(0));
+}
+
+TEST(marquee_rows_scroll_each_by_itself)
+{
+	int lcd = attach("gpio4-20x4");
+	int64_t start = now_ns();
+
+	put(lcd, "abcdefghijklmnopqrstuvwxyz\nstill\n");
+	sleep_until(start + 500 * MS);
+	put(lcd, "ABCDEFGHIJKLMNOPQRSTUVWXYZ\npadded, but no longer          ");
+	set_cursor(lcd, 3, 0);
+	put(lcd, "padded                         ");
+	sleep_until(start + 1625 * MS);
+	CHECK_GLASS("defghijklmnopqrstuvw\nstill\nBCDEFGHIJKLMNOPQRSTU\npadded");
+}
+
+TEST(marquee_stops_at_a_step_of_0_and_then_costs_nothing)
+{
+	int64_t start;
+	long wakeups;
+
+	attach("gpio4-16x2");
+	set_attribute("refresh_ms", "0");
+	start = start_message("200", "0");
+	sleep_until(start + 700 * MS);
+	set_attribute("scroll_step_ms", "0");
+	sleep_ms(50);
+	wakeups = counter("wakeups");
+	sleep_ms(10000);
+	CHECK_GLASS(scrolled(3));
+	CHECK_EQ(counter("wakeups"), wakeups);
+
+	set_attribute("scroll_step_ms", "200");
+	sleep_ms(300);
+	CHECK_GLASS(scrolled(4));
+}
+
+TEST(marquee_carries_the_cursor_and_is_what_read_gives)
+{
+	int lcd = attach("gpio4-16x2");
+	int64_t start = start_message("200", "0");
+	char text[64] = "";
+
+	put(lcd, "\033[1;7H\033[LC");
+	sleep_until(start + 1100 * MS);
+	CHECK_EQ(cursor_on(look()), 1);
+	CHECK_EQ(pread(lcd, text, sizeof(text), 0), 34);
+	CHECK_STR(text, "message is 31 ch\nstill           \n");
+	sleep_until(start + 1500 * MS);
+	CHECK_EQ(cursor_on(look()), -1);
+}

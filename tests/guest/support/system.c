@@ -1,0 +1,219 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <fcntl.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/syscall.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "panel.h"
+#include "system.h"
+
+static char output[65536];
+
+const char *text_of(const char *format, ...)
+{
+	static char texts[16][512];
+	static unsigned int next;
+	char *text = texts[next++ % COUNT(texts)];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(text, sizeof(*texts), format, args);
+	va_end(args);
+	return text;
+}
+
+const char *read_file(const char *path)
+{
+	static char text[16384];
+	int file = open(path, O_RDONLY);
+	ssize_t size = file < 0 ? -1 : read(file, text, sizeof(text) - 1);
+
+	if (size < 0)
+		FAIL("cannot read %s: %s", path, strerror(errno));
+	close(file);
+	text[size - (size && text[size - 1] == '\n')] = '\0';
+	return text;
+}
+
+int write_file(const char *path, const char *text)
+{
+	int file = open(path, O_WRONLY);
+	ssize_t size;
+
+	if (file < 0)
+		return -1;
+	size = write(file, text, strlen(text));
+	close(file);
+	return size < 0 ? -1 : 0;
+}
+
+void put_bytes(int file, const void *bytes, size_t size)
+{
+	ssize_t written = write(file, bytes, size);
+
+	CHECK_OK(written);
+	CHECK_EQ(written, size);
+}
+
+void put(int file, const char *text)
+{
+	put_bytes(file, text, strlen(text));
+}
+
+const char *attribute_path(const char *name)
+{
+	return text_of("/sys/class/misc/%s/%s", display_name(), name);
+}
+
+const char *led_path(const char *name)
+{
+	return text_of("/sys/class/leds/%s::backlight/%s", display_name(), name);
+}
+
+void set_attribute(const char *name, const char *value)
+{
+	if (write_file(attribute_path(name), value))
+		FAIL("cannot set %s to %s: %s", name, value, strerror(errno));
+}
+
+long counter(const char *name)
+{
+	return strtol(read_file(text_of("/sys/kernel/debug/textlcd/%s/%s", display_name(), name)),
+		      NULL, 10);
+}
+
+int finish(pid_t pid)
+{
+	int status = 0;
+
+	CHECK_EQ(waitpid(pid, &status, 0), pid);
+	return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+}
+
+pid_t spawn(void (*function)(int), int argument)
+{
+	pid_t pid = fork();
+
+	CHECK_OK(pid);
+	if (pid == 0) {
+		function(argument);
+		_exit(0);
+	}
+	return pid;
+}
+
+int shell(const char *command)
+{
+	size_t size = 0;
+	ssize_t count;
+	int ends[2];
+	pid_t pid;
+
+	CHECK_OK(pipe2(ends, O_CLOEXEC));
+	pid = fork();
+	if (pid == 0) {
+		dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
+		dup2(ends[1], STDOUT_FILENO);
+		dup2(ends[1], STDERR_FILENO);
+		execl("/bin/sh", "sh", "-c", command, NULL);
+		_exit(127);
+	}
+	close(ends[1]);
+	while ((count = read(ends[0], output + size, sizeof(output) - 1 - size)) > 0)
+		size += count;
+	output[size] = '\0';
+	close(ends[0]);
+	return finish(pid);
+}
+
+const char *shell_output(void)
+{
+	return output;
+}
+
+int64_t now_ns(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000 * MS + now.tv_nsec;
+}
+
+void sleep_until(int64_t ns)
+{
+	struct timespec until = { ns / (1000 * MS), ns % (1000 * MS) };
+
+	while (clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &until, NULL) == EINTR)
+		;
+}
+
+void sleep_ms(int ms)
+{
+	sleep_until(now_ns() + ms * MS);
+}
+
+bool is_slow_kernel(void)
+{
+	return getenv("SLOW_KERNEL");
+}
+
+static int log_file = -1;
+static char log_text[65536];
+static size_t log_size;
+
+void kernel_log_clear(void)
+{
+	close(log_file);
+	log_file = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	lseek(log_file, 0, SEEK_END);
+	log_size = 0;
+}
+
+const char *kernel_log(void)
+{
+	char record[2048];
+	ssize_t size;
+
+	while ((size = read(log_file, record, sizeof(record) - 1)) > 0) {
+		const char *message;
+		size_t length;
+
+		record[size] = '\0';
+		message = strchr(record, ';') + 1;
+		length = strcspn(message, "\n") + 1;
+		if (log_size + length < sizeof(log_text)) {
+			memcpy(log_text + log_size, message, length);
+			log_size += length;
+		}
+	}
+	log_text[log_size] = '\0';
+	return log_text;
+}
+
+int count_in(const char *text, const char *part)
+{
+	int count = 0;
+
+	for (; (text = strstr(text, part)); text++)
+		count++;
+	return count;
+}
+
+void load_module(const char *name)
+{
+	int file = open(text_of("/lib/modules/%s.ko", name), O_RDONLY);
+
+	if (access(text_of("/sys/module/%s", name), F_OK))
+		CHECK_OK(syscall(SYS_finit_module, file, "", 0));
+	close(file);
+}
+
+int remove_module(const char *name)
+{
+	return syscall(SYS_delete_module, name, O_NONBLOCK);
+}

@@ -1,0 +1,171 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Characters: from the ROM, drawn into a slot, or as their plain letters. */
+#include "guest.h"
+
+#define POLISH	"ąćęłńóśźżĄĆĘŁŃÓŚŹŻ"
+
+/* What one character looks like when nothing competes with it for a slot. */
+static struct cell alone(int lcd, const char *character)
+{
+	put(lcd, text_of("\f%.*s", *character & 0x80 ? 2 : 1, character));
+	CHECK_OK(fsync(lcd));
+	return look()->cells[0][0];
+}
+
+TEST(unicode_uses_the_rom_where_it_can)
+{
+	static const char * const cases[][3] = {
+		{ "a00", "23°C äöü", "\x32\x33\xdf\x43\x20\xe1\xef\xf5" },
+		{ "a00", "a\u0308o\u0308u\u0308", "\xe1\xef\xf5" },
+		{ "a00", "ガパカ\u3099", "\xb6\xde\xca\xdf\xb6\xde" },
+		{ "a00", "“a” – b\u00a0c\u200b’", "\"a\" - b c'" },
+		{ "a00", "СОРТ", "COPT" },
+		{ "a00", "a\\b~", "a@b@" },
+		{ "a00", "漢ệ", "?e" },
+		{ "a00", "23\xdf" "C \xe4\xb8 \xff", "23\xdf" "C \xe4\xb8 \xff" },
+		{ "a00", "\xc0\xaf\xed\xa0\xb1", "\xc0\xaf\xed\xa0\xb1" },
+		{ "a00", "\uf0e7", "\xe7" },
+		{ "a02", "23°C äöü\\~", "23\xb0" "C \xe4\xf6\xfc\\~" },
+		{ "cyrillic", "Привет", "\xa8p\xb8\xb3" "e\xbf" },
+		{ "raw", "°\\\x10", "\xc2\xb0\\\x10" },
+	};
+	int lcd = attach("gpio4-16x2");
+
+	for (size_t i = 0; i < COUNT(cases); i++) {
+		test_case("%s on %s", cases[i][1], cases[i][0]);
+		set_attribute("rom", cases[i][0]);
+		replace_with(cases[i][1]);
+		CHECK_SHOWS(lcd, cases[i][2]);
+	}
+}
+
+TEST(unicode_already_shown_follows_a_change_of_rom)
+{
+	int lcd = attach("gpio4-16x2");
+
+	put(lcd, "°ä");
+	set_attribute("rom", "a02");
+	CHECK_SHOWS(lcd, "\xb0\xe4");
+}
+
+TEST(unicode_backslash_is_drawn_as_one)
+{
+	int lcd = attach("gpio4-16x2");
+	struct cell cell = alone(lcd, "\\");
+
+	for (int row = 1; row <= 5; row++)
+		CHECK_EQ(cell.dots[row], 0x20 >> row);
+}
+
+TEST(unicode_split_across_writes_or_cut_off_at_close)
+{
+	int lcd = attach("gpio4-16x2");
+	struct cell composed = alone(lcd, "ż");
+
+	put(lcd, "\f");
+	for (const char *byte = "äz\u0307"; *byte; byte++) {
+		put_bytes(lcd, byte, 1);
+		CHECK_OK(fsync(lcd));
+	}
+	CHECK_GLASS("\xe1@");
+	CHECK(cells_match(&look()->cells[0][1], &composed));
+
+	replace_with("23\xdf");
+	CHECK_SHOWS(lcd, "23\xdf");
+}
+
+TEST(unicode_surplus_falls_back_and_recovers)
+{
+	int lcd = attach("gpio4-16x2");
+	struct glass before;
+
+	put(lcd, "\nąćęłńóśź");
+	CHECK_SHOWS(lcd, "\n@@@@@@@@");
+	before = *look();
+
+	put(lcd, "\033[HżŁ");
+	CHECK_SHOWS(lcd, "zL\n@@@@@@@@");
+	CHECK(memcmp(before.cells[1], look()->cells[1], sizeof(before.cells[1])) == 0);
+
+	put(lcd, "\033[2;1H..");
+	CHECK_SHOWS(lcd, "@@\n..@@@@@@");
+}
+
+TEST(unicode_leaves_user_slots_alone_until_they_are_released)
+{
+	struct textlcd_glyph last = { .slot = 7 };
+	int lcd = attach("gpio4-16x2");
+
+	for (int slot = 0; slot < 8; slot++)
+		define_glyph(lcd, slot, slot);
+	PUT(lcd, "\0ż\7");
+	CHECK_SHOWS(lcd, "@z@");
+	CHECK(shows_glyph(&look()->cells[0][0], 0));
+
+	CHECK_OK(ioctl(lcd, TEXTLCD_RELEASE_GLYPH, &last));
+	CHECK_SHOWS(lcd, "@@");
+	define_glyph(lcd, 7, 9);
+	CHECK_SHOWS(lcd, "@z@");
+	CHECK(shows_glyph(&look()->cells[0][2], 9));
+}
+
+/* Each cell must show the letter that is leaving it, the one arriving, or that one plain. */
+static void check_marquee_shapes(const char *text, const char *plain)
+{
+	int lcd = attach("gpio4-16x2"), length = strlen(plain), offset = 0, uploads = 0;
+	const struct cell blank = { .kind = CELL_ROM, .code = ' ' };
+	struct cell shapes[96], letters[96];
+	struct replay replay;
+	int64_t start;
+
+	for (int i = 0, at = 0; i < (int)COUNT(shapes); i++) {
+		shapes[i] = i < length ? alone(lcd, text + at) : blank;
+		letters[i] = (struct cell){ .kind = CELL_ROM, .code = i < length ? plain[i] : ' ' };
+		if (i < length)
+			at += text[at] & 0x80 ? 2 : 1;
+	}
+
+	set_attribute("scroll_pause_ms", "0");
+	start = now_ns();
+	replace_with(text);
+	CHECK_OK(fsync(lcd));
+	panel_mark();
+	sleep_until(start + (250 * length + 125) * MS);
+
+	for (replay_start(&replay); replay_step(&replay); ) {
+		offset = (replay.event.ns - start) / (250 * MS);
+		uploads += replay.event.type == EVENT_WRITE && replay.chips[0].in_cgram;
+		for (int column = 0; column < 16; column++) {
+			const struct cell *cell = &replay.glass.cells[0][column];
+			int arriving = offset + column, leaving = offset ? arriving - 1 : arriving;
+
+			test_case("step %d, column %d", offset, column);
+			CHECK(cells_match(cell, &shapes[arriving]) || cells_match(cell, &letters[arriving]) ||
+			      cells_match(cell, &shapes[leaving]) || cells_match(cell, &letters[leaving]));
+		}
+	}
+	CHECK_EQ(offset, length);
+	CHECK(uploads > 30);
+}
+
+TEST(unicode_marquee_of_polish_never_shows_a_wrong_shape)
+{
+	check_marquee_shapes("Zażółć gęślą jaźń " POLISH " żółw",
+			     "Zazolc gesla jazn acelnoszzACELNOSZZ zolw");
+}
+
+TEST(unicode_marquee_of_russian_never_shows_a_wrong_shape)
+{
+	static const char text[] = "Съешь же ещё этих мягких французских булок, да выпей чаю";
+	int lcd = attach("gpio4-16x2"), length = 0;
+	char plain[96] = "";
+
+	/* With every slot taken, each letter shows as its stand-in. */
+	for (int slot = 0; slot < 8; slot++)
+		define_glyph(lcd, slot, slot);
+	for (const char *letter = text; *letter; letter += *letter & 0x80 ? 2 : 1)
+		plain[length++] = alone(lcd, letter).code;
+	CHECK(!strchr(plain, '?'));
+	detach();
+	check_marquee_shapes(text, plain);
+}

@@ -1,0 +1,50 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Usage: [KERNEL=6.12-arm64] guest.sh [WORD...]
+#
+# Boots a kernel and runs the tests in tests/guest that have a WORD in their
+# names, or all. With MAIN set, runs that shell command in the guest instead.
+
+# shellcheck source=tests/rig/machine.sh
+. "$(dirname "$0")/machine.sh"
+
+kernel=${KERNEL:-6.12-arm64}
+arch=${kernel#*-}
+make_scratch
+root=$SCRATCH/root
+
+make_root "$kernel" "$root"
+add_stock_modules "$kernel" "$root" evdev uinput ledtrig-timer
+programs=$(build_programs "$arch" all)
+cp "$programs"/bin/* "$root/bin"
+if [[ $arch = arm64 ]]; then
+	programs=$(build_programs armhf ioctl-tests)
+	cp "$programs/ioctl-tests" "$root/bin/ioctl-tests-32"
+fi
+
+# The rest of the project, for tests of its examples and sample files.
+mkdir -p "$root/project/tests"
+cp -r "$ROOT/userspace-tools" "$root/project"
+cp -r "$ROOT/tests/fuzz" "$ROOT/tests/unit" "$root/project/tests"
+compile_dts "$RIG/overlay.dts" "$root/overlay.dtbo"
+
+if [[ $kernel != 6.1-* ]]; then
+	in_tree=$(cached "$(basename "$("$RIG/kernel.sh" "$kernel")")-charlcd" \
+		build_in_tree_driver "$kernel")
+	cp "$in_tree"/*.ko "$root/lib/modules"
+fi
+if [[ $kernel = 6.12-arm64 && -x $RIG/python.sh ]]; then
+	python=$("$RIG/python.sh")
+	cp -a "$python/." "$root"
+fi
+
+[[ $kernel != debug-* ]] || echo 'export SLOW_KERNEL=1' >"$root/main"
+echo "${MAIN:-guest-tests ${*@Q}}" >>"$root/main"
+
+boot "$kernel" "$root" | tee "$SCRATCH/console" | { grep --line-buffered -av \
+	-e '^guest exit status' -e '\] panel. ends: ' -e '\] reboot: ' || true; }
+if ! grep -aq '^guest exit status' "$SCRATCH/console"; then
+	echo "not ok guest_runs_to_its_end"
+	exit 1
+fi
+grep -aq '^guest exit status 0' "$SCRATCH/console"

@@ -1,0 +1,159 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Building for a guest and booting it. KERNEL is a name that kernel.sh takes.
+
+# shellcheck source=tests/rig/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
+
+RIG=$ROOT/tests/rig
+
+# kbuild KERNEL DIRECTORY [ARG...]: build the modules in DIRECTORY.
+kbuild() {
+	local arch=${1#*-}
+	need_compiler "$arch"
+	need pahole libelf1
+	make -s -j"$(nproc)" -C "$("$RIG/kernel.sh" "$1")/build" M="$2" \
+		ARCH="$(sed 's/armhf/arm/; s/amd64/x86/' <<<"$arch")" \
+		CROSS_COMPILE="$(triplet "$arch")-" CONFIG_DEBUG_INFO_BTF_MODULES= "${@:3}" modules
+}
+
+# mirror DIRECTORY FILE...: copy sources, as kernels before 6.13 build beside them.
+mirror() {
+	mkdir -p "$1"
+	cp -pur "${@:2}" "$1"
+}
+
+# mirror_driver DIRECTORY
+mirror_driver() {
+	mirror "$1" "$ROOT/Kbuild" "$ROOT/dkms.conf"
+	mirror "$1/driver" "$ROOT"/driver/*.[ch] "$ROOT/driver/uapi"
+}
+
+# build_modules KERNEL: print a directory with textlcd/textlcd.ko and panel/simpanel.ko.
+# With COVERAGE set, the driver counts the lines that it runs.
+build_modules() {
+	local directory=$BUILD/modules/$1${COVERAGE:+-coverage}
+	mkdir -p "$directory"
+	(
+		flock 9
+		mirror_driver "$directory/textlcd"
+		mirror "$directory/panel" "$ROOT"/tests/panel/*
+		quietly kbuild "$1" "$directory/textlcd" ${COVERAGE:+GCOV_PROFILE=y}
+		quietly kbuild "$1" "$directory/panel"
+	) 9>"$directory/lock"
+	echo "$directory"
+}
+
+# The driver to compare with, from Debian's source package.
+build_in_tree_driver() {
+	local source
+	source=$("$RIG/kernel.sh" source)/drivers
+	cp "$source"/auxdisplay/{charlcd.[ch],hd44780_common.[ch],hd44780.c} \
+		"$source/gpio/gpio-pcf857x.c" "$2"
+	# shellcheck disable=SC2016 # for make to expand
+	printf '%s\n' 'obj-m := charlcd.o hd44780_common.o hd44780.o' \
+		'obj-$(CONFIG_GPIOLIB_IRQCHIP:y=m) += gpio-pcf857x.o' \
+		'ccflags-y := -DCONFIG_CHARLCD_BL_ON' >"$2/Kbuild"
+	quietly kbuild "$1" "$2"
+}
+
+# build_programs ARCH TARGET...: print the directory that tests/guest/Makefile made them in.
+build_programs() {
+	local directory=$BUILD/guest/$1
+	need_compiler "$1"
+	mkdir -p "$directory"
+	quietly flock "$directory/lock" make -s -j"$(nproc)" -C "$ROOT" -f tests/guest/Makefile \
+		O="build/guest/$1" CC="$(triplet "$1")-gcc" "${@:2}"
+	echo "$directory"
+}
+
+fetch_busybox() {
+	unpack "$1" "$2" busybox-static
+}
+
+# add_stock_modules KERNEL ROOT NAME...: copy those that are not built in, unpacked.
+add_stock_modules() {
+	local modules name file
+	modules=$("$RIG/kernel.sh" "$1")/modules/
+	for name in "${@:3}"; do
+		file=$(find "$modules" -name "$name.ko" -o -name "$name.ko.xz")
+		[[ -z $file ]] || xz -dcf "$file" >"$2/lib/modules/$name.ko"
+	done
+}
+
+# make_root KERNEL ROOT: busybox and both modules. It runs /main, which the caller adds.
+make_root() {
+	local modules busybox
+	need xz-utils
+	modules=$(build_modules "$1")
+	busybox=$(cached "busybox-${1#*-}" fetch_busybox "${1#*-}")
+	mkdir -p "$2"/{bin,dev,proc,sys,tmp,etc,lib/modules}
+	cp "$(find "$busybox" -type f -name busybox -perm -u+x -path '*bin/*')" "$2/bin"
+	cp "$RIG/init" "$2"
+	cp "$modules/textlcd/textlcd.ko" "$modules/panel/simpanel.ko" "$2/lib/modules"
+}
+
+# pack ROOT FILE: make an initramfs.
+pack() {
+	need cpio
+	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0) >"$2"
+}
+
+# compile_dts SOURCE DTB [DTC-OPTION...]: SOURCE may include this directory's files.
+compile_dts() {
+	need device-tree-compiler
+	gcc -E -P -nostdinc -undef -x assembler-with-cpp -I "$RIG" "$1" | dtc -q "${@:3}" -o "$2"
+}
+
+# set_machine KERNEL: set the array QEMU to the command for its machine.
+set_machine() {
+	need qemu-system-arm
+	case $1 in
+	*-armhf) QEMU=(qemu-system-arm -M "virt,highmem=off" -cpu cortex-a15 -m 512) ;;
+	debug-*) QEMU=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 1024 -smp 2) ;;
+	*) QEMU=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 512) ;;
+	esac
+	QEMU+=(-nic none -display none -monitor none -no-reboot)
+}
+
+# make_dtb KERNEL DTSI DTB: the machine's own tree, with DTSI added.
+make_dtb() {
+	need device-tree-compiler
+	set_machine "$1"
+	quietly "${QEMU[@]}" -machine "dumpdtb=$3.base"
+	{
+		dtc -q -I dtb "$3.base"
+		echo "#include \"$2\""
+	} >"$3.dts"
+	compile_dts "$3.dts" "$3" -@
+}
+
+# prepare_boot KERNEL ROOT: set QEMU to boot ROOT, with every wiring of displays.dtsi.
+prepare_boot() {
+	pack "$2" "$2.cpio"
+	make_dtb "$1" displays.dtsi "$2.dtb"
+	QEMU+=(-kernel "$("$RIG/kernel.sh" "$1")/image" -initrd "$2.cpio" -dtb "$2.dtb" -append
+		"console=ttyAMA0 loglevel=1 panic=-1 log_buf_len=1M cryptomgr.notests ${BOOT_OPTIONS-}")
+}
+
+# boot KERNEL ROOT [LAST]: print the console, until the guest stops or a line has LAST.
+# Guest time is one nanosecond an instruction, whatever the load on this machine.
+boot() {
+	local line console pid
+	prepare_boot "$1" "$2"
+	exec {console}< <(exec timeout "${BOOT_SECONDS:-1500}" "${QEMU[@]}" \
+		-icount shift=0,sleep=off -serial stdio </dev/null 2>&1)
+	pid=$!
+	while IFS= read -r -u "$console" line; do
+		printf '%s\n' "${line%$'\r'}"
+		[[ -z ${3-} || $line != *"$3"* ]] || break
+	done
+	kill "$pid" 2>/dev/null || true
+	exec {console}<&-
+}
+
+# Sets SCRATCH to a directory that is removed at exit.
+make_scratch() {
+	SCRATCH=$(mktemp -d "$BUILD/scratch.XXXXXX")
+	trap 'rm -rf "$SCRATCH"' EXIT
+}
