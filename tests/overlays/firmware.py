@@ -1,0 +1,177 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What the Raspberry Pi's firmware does with a dtoverlay line.
+
+Only the forms of __overrides__ that this project's overlays use are known.
+As a program: firmware.py BASE.dtb OVERLAY-DIRECTORY LINE... > MERGED.dtb
+"""
+
+import re
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from fdt import Node, cells, flatten, strings, unflatten
+
+TARGET = re.compile(r"(?P<name>[\w,-]+)(?::(?P<offset>\d+)|(?P<flag>\?))?"
+                    r"(?:=(?P<literal>.*)|\{(?P<table>.*)\})?")
+TRUTH = {"true": 1, "on": 1, "yes": 1, "false": 0, "off": 0, "no": 0}
+
+
+class Refused(Exception):
+    """The firmware would log an error."""
+
+
+def number(value: str) -> int:
+    try:
+        return TRUTH[value] if value in TRUTH else int(value, 0)
+    except ValueError:
+        raise Refused(f"{value} is not a number") from None
+
+
+def look_up(table: str, key: str) -> str:
+    entries = dict((entry.split("=") + [key])[:2]
+                   for entry in table.split(","))
+    if key not in entries and "" not in entries:
+        raise Refused(f"{key} is not in {table}")
+    return entries[key if key in entries else ""]
+
+
+@dataclass
+class Assignment:
+    node: Node
+    name: str
+    offset: int | None
+    is_flag: bool
+    literal: str | None
+    table: str | None
+
+    def apply(self, value: str) -> None:
+        node, name = self.node, self.name
+        value = self.literal or value
+        if self.table:
+            value = look_up(self.table, value)
+
+        if self.is_flag:
+            node.properties.pop(name, None)
+            if number(value):
+                node.properties[name] = b""
+        elif name == "name":
+            node.name = value
+        elif self.offset is None:
+            node.properties[name] = value.encode() + b"\0"
+        elif name != "reg" or name in node.properties:
+            node.set_cell(name, self.offset, number(value))
+        if name == "reg":
+            node.name = f"{node.name.split('@')[0]}@{number(value):x}"
+
+
+@dataclass
+class Switch:
+    contents: Node
+    always: bool
+
+    def apply(self, value: str) -> None:
+        awake = self.always or number(value)
+        self.contents.name = "__overlay__" if awake else "__dormant__"
+
+
+def effects(overlay: Node, parameter: str) -> Iterator[Assignment | Switch]:
+    data = overlay.at("/__overrides__").properties.get(parameter)
+    if data is None:
+        raise Refused(f"no parameter {parameter}")
+    nodes = overlay.by_phandle()
+
+    while data:
+        phandle, = cells(data[:4])
+        text, data = data[4:].split(b"\0", 1)
+        if not phandle:
+            for sign, index in re.findall(r"(\D)(\d+)", text.decode()):
+                fragment = overlay.at(f"/fragment@{index}")
+                yield Switch(fragment.children[0],
+                             {"+": True, "=": False}[sign])
+            continue
+
+        form = TARGET.fullmatch(text.decode())
+        assert form, f"unknown form {text!r}"
+        literal = form["literal"]
+        if literal == "":
+            literal, data = str(cells(data[:4])[0]), data[4:]
+        yield Assignment(nodes[phandle], form["name"],
+                         int(form["offset"]) if form["offset"] else None,
+                         bool(form["flag"]), literal, form["table"])
+
+
+def link(overlay: Node, tree: Node) -> None:
+    """Moves the overlay's phandles past the tree's, and fills in labels."""
+    shift = max(tree.by_phandle())
+    nodes, outside = dict(overlay.walk()), dict(tree.walk())
+    for node in overlay.by_phandle().values():
+        node.add_to_cell("phandle", 0, shift)
+    for path, fixups in nodes["/__local_fixups__"].walk():
+        for name, offsets in fixups.properties.items():
+            for offset in cells(offsets):
+                nodes[path].add_to_cell(name, offset, shift)
+
+    for label, places in nodes["/__fixups__"].properties.items():
+        target, = strings(outside["/__symbols__"].properties[label])
+        for place in strings(places):
+            path, name, at = place.split(":")
+            nodes[path].set_cell(name, int(at),
+                                 outside[target].cell("phandle"))
+
+
+def lay_over(target: Node, contents: Node, is_top: bool = True) -> None:
+    target.properties |= {name: value
+                          for name, value in contents.properties.items()
+                          if name != "phandle" or not is_top}
+    for node in contents.children:
+        if not target.child(node.name):
+            target.children.insert(0, Node(node.name))
+        lay_over(target.at(f"/{node.name}"), node, False)
+
+
+def outside_target(fragment: Node, tree: Node) -> Node:
+    if "target-path" not in fragment.properties:
+        return tree.by_phandle()[fragment.cell("target")]
+    path, = strings(fragment.properties["target-path"])
+    if not path.startswith("/"):
+        path, = strings(tree.at("/aliases").properties[path])
+    return tree.at(path)
+
+
+def merge(overlay: Node, tree: Node) -> None:
+    """Fragments aimed within the overlay go first."""
+    inside = overlay.by_phandle()
+    later = []
+    for fragment in overlay.children:
+        contents = fragment.child("__overlay__")
+        if not contents or not fragment.name.startswith("fragment@"):
+            continue
+        if "target" in fragment.properties and \
+                fragment.cell("target") in inside:
+            lay_over(inside[fragment.cell("target")], contents)
+        else:
+            later.append((fragment, contents))
+    for fragment, contents in later:
+        lay_over(outside_target(fragment, tree), contents)
+
+
+def boot(base: Path, overlays: Path, lines: list[str]) -> Node:
+    """The tree that results from these lines of config.txt."""
+    tree = unflatten(base.read_bytes())
+    for line in lines:
+        name, *parameters = line.removeprefix("dtoverlay=").split(",")
+        overlay = unflatten((overlays / f"{name}.dtbo").read_bytes())
+        link(overlay, tree)
+        for parameter in parameters:
+            key, _, value = parameter.partition("=")
+            for effect in list(effects(overlay, key)):
+                effect.apply(value or "true")
+        merge(overlay, tree)
+    return tree
+
+
+if __name__ == "__main__":
+    sys.stdout.buffer.write(flatten(
+        boot(Path(sys.argv[1]), Path(sys.argv[2]), sys.argv[3:])))

@@ -1,0 +1,14 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Usage: run.sh [WORD...]
+#
+# Tests the overlays, their parameters and the binding.
+
+# shellcheck source=tests/rig/machine.sh
+. "$(dirname "$0")/../rig/machine.sh"
+
+need make python3 device-tree-compiler dt-schema
+make_scratch
+quietly make -C "$ROOT/dt-overlays" O="../${SCRATCH#"$ROOT"/}"
+dtc -q -@ -o "$SCRATCH/board.dtb" "$ROOT/tests/overlays/board.dts"
+python3 -B "$ROOT/tests/overlays/suite.py" "$SCRATCH" "$@"
