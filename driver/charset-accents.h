@@ -77,10 +77,12 @@ static const struct textlcd_accent {
 	{ 0x031b, L"OUouÒÓÕÙÚòóõùúŨũỌọỎỏỤụỦủ",
 		  L"ƠƯơưỜỚỠỪỨờớỡừứỮữỢợỞởỰựỬử" },
 	/* dot below */
-	{ 0x0323, L"ABDEHIKLMNORSTUVWYZabdehik",
-		  L"ẠḄḌẸḤỊḲḶṂṆỌṚṢṬỤṾẈỴẒạḅḍẹḥịḳ" },
-	{ 0x0323, L"lmnorstuvwyzÂÊÔâêôĂăƠơƯưṠṡ",
-		  L"ḷṃṇọṛṣṭụṿẉỵẓẬỆỘậệộẶặỢợỰựṨṩ" },
+	{ 0x0323, L"ABDEHIKLMNORSTUVWY",
+		  L"ẠḄḌẸḤỊḲḶṂṆỌṚṢṬỤṾẈỴ" },
+	{ 0x0323, L"Zabdehiklmnorstuvw",
+		  L"Ẓạḅḍẹḥịḳḷṃṇọṛṣṭụṿẉ" },
+	{ 0x0323, L"yzÂÊÔâêôĂăƠơƯưṠṡ",
+		  L"ỵẓẬỆỘậệộẶặỢợỰựṨṩ" },
 	/* diaeresis below */
 	{ 0x0324, L"Uu",
 		  L"Ṳṳ" },
@@ -91,8 +93,10 @@ static const struct textlcd_accent {
 	{ 0x0326, L"STst",
 		  L"ȘȚșț" },
 	/* cedilla */
-	{ 0x0327, L"CDEGHKLNRSTcdeghklnrstĆćĔĕ",
-		  L"ÇḐȨĢḨĶĻŅŖŞŢçḑȩģḩķļņŗşţḈḉḜḝ" },
+	{ 0x0327, L"CDEGHKLNRSTcd",
+		  L"ÇḐȨĢḨĶĻŅŖŞŢçḑ" },
+	{ 0x0327, L"eghklnrstĆćĔĕ",
+		  L"ȩģḩķļņŗşţḈḉḜḝ" },
 	/* ogonek */
 	{ 0x0328, L"AEIOUaeiouŌō",
 		  L"ĄĘĮǪŲąęįǫųǬǭ" },

@@ -86,6 +86,8 @@ static const struct textlcd_stand_in {
 	ONE(0x0110, 0x00d0),		/* Đ as Ð */
 	ONE(0x0138, 0x043a),		/* ĸ as к */
 	ONE(0x01c3, '!'),		/* ǃ */
+	ONE(0x0259, 'e'),		/* ə */
+	ONE(0x0292, 'z'),		/* ʒ */
 	ONE(0x02b9, '\''),		/* ʹ */
 	ONE(0x02ba, '"'),		/* ʺ */
 	ALL(0x02bb, 0x02bd, '\''),	/* ʻ ʼ ʽ */
@@ -262,6 +264,9 @@ static const struct textlcd_stand_in {
 	ONE(0x2571, '/'),		/* ╱ */
 	ONE(0x2572, '\\'),		/* ╲ */
 	ONE(0x2573, 'X'),		/* ╳ */
+	ONE(0x2589, 0x258a),		/* ▉ as ▊ */
+	ONE(0x258b, 0x258c),		/* ▋ as ▌ */
+	ONE(0x258e, 0x258f),		/* ▎ as ▏ */
 	ONE(0x25aa, 0x25a0),		/* ▪ as ■ */
 	ONE(0x25ab, 0x25a1),		/* ▫ as □ */
 	ONE(0x25b4, 0x25b2),		/* ▴ as ▲ */

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Strips of the table in font.c: Cyrillic. */
+/* Strips of the table in font-strips.h: Cyrillic. */
 {	/* Ђ Ѓ Є Љ Њ Ћ Ќ Ў Џ Б */
 	{   0x0402, 0x0403, 0x0404, 0x0409, 0x040a, 0x040b, 0x040c, 0x040e, 0x040f, 0x0411 },
 	{   'T',    0x0413, 'E',    0x041b, 'H',    'T',    'K',    0x0423, 0x0426, 'B' },
@@ -14,7 +14,7 @@
 },
 {	/* Г Д Ж З И Й Л П У Ф */
 	{   0x0413, 0x0414, 0x0416, 0x0417, 0x0418, 0x0419, 0x041b, 0x041f, 0x0423, 0x0424 },
-	{   'G',    'D',    'J',    'Z',    'U',    0x0418, 'L',    'N',    'Y',    'F' },
+	{   'G',    'D',    'J',    'Z',    'N',    0x0418, 'L',    'n',    'Y',    'F' },
 	{ { XXXXX,  __XX_,  X_X_X,  XXXX_,  X___X,  _X_X_,  __XXX,  XXXXX,  X___X,  __X__ },
 	  { X____,  _X_X_,  X_X_X,  ____X,  X___X,  __X__,  _X__X,  X___X,  X___X,  _XXX_ },
 	  { X____,  _X_X_,  X_X_X,  ____X,  X__XX,  X___X,  _X__X,  X___X,  X___X,  X_X_X },

@@ -1,15 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Strips of the table in font.c: Greek. */
+/* Strips of the table in font-strips.h: Greek. */
 {	/* Ά Έ Ή Ί Ό Ύ Ώ ΐ Δ Θ */
 	{   0x0386, 0x0388, 0x0389, 0x038a, 0x038c, 0x038e, 0x038f, 0x0390, 0x0394, 0x0398 },
 	{   'A',    'E',    'H',    'I',    'O',    'Y',    0x03a9, 0x03ca, 'D',    'O' },
-	{ { X_XX_,  X_XXX,  X_X_X,  X_XXX,  X_XX_,  X_X_X,  X____,  ___X_,  __X__,  _XXX_ },
-	  { _X__X,  X_X__,  X_X_X,  X__X_,  _X__X,  X_X_X,  X_XX_,  X_X_X,  __X__,  X___X },
+	{ { X_XX_,  X_XXX,  X_X_X,  X_XXX,  X_XX_,  X_X_X,  X_XX_,  ___X_,  __X__,  _XXX_ },
+	  { _X__X,  X_X__,  X_X_X,  X__X_,  _X__X,  X_X_X,  _X__X,  X_X_X,  __X__,  X___X },
 	  { _X__X,  __X__,  __X_X,  ___X_,  _X__X,  __X_X,  _X__X,  _____,  _X_X_,  X___X },
 	  { _XXXX,  __XXX,  __XXX,  ___X_,  _X__X,  ___X_,  _X__X,  _X___,  _X_X_,  XXXXX },
-	  { _X__X,  __X__,  __X_X,  ___X_,  _X__X,  ___X_,  _X__X,  _X___,  X___X,  X___X },
-	  { _X__X,  __X__,  __X_X,  ___X_,  _X__X,  ___X_,  __XX_,  _X__X,  X___X,  X___X },
-	  { _X__X,  __XXX,  __X_X,  __XXX,  __XX_,  ___X_,  XX_XX,  __XX_,  XXXXX,  _XXX_ },
+	  { _X__X,  __X__,  __X_X,  ___X_,  _X__X,  ___X_,  __XX_,  _X___,  X___X,  X___X },
+	  { _X__X,  __X__,  __X_X,  ___X_,  _X__X,  ___X_,  _____,  _X__X,  X___X,  X___X },
+	  { _X__X,  __XXX,  __X_X,  __XXX,  __XX_,  ___X_,  _XXXX,  __XX_,  XXXXX,  _XXX_ },
 	  { _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____ } },
 },
 {	/* Λ Ξ Σ Ψ Ω ά έ ή ί ΰ */
@@ -30,7 +30,7 @@
 	{ { _____,  _XX__,  _____,  _XXX_,  _____,  XXXXX,  _____,  __X__,  _____,  XX___ },
 	  { _____,  X__X_,  _____,  _X___,  _____,  ___X_,  _____,  _X_X_,  _____,  __X__ },
 	  { _XX_X,  X__X_,  X___X,  __X__,  _XXXX,  __X__,  X_XX_,  X___X,  _X___,  __X__ },
-	  { X__X_,  XXXX_,  X___X,  _XXX_,  X____,  _X___,  XX__X,  XXXXX,  _X___,  _X_X_ },
+	  { X__X_,  XXXX_,  _X_X_,  _XXX_,  X____,  _X___,  XX__X,  XXXXX,  _X___,  _X_X_ },
 	  { X__X_,  X___X,  _X_X_,  X___X,  _XXX_,  X____,  X___X,  X___X,  _X___,  _X_X_ },
 	  { X__X_,  X___X,  __X__,  X___X,  X____,  X____,  X___X,  _X_X_,  _X__X,  X___X },
 	  { _XX_X,  XXXX_,  __X__,  _XXX_,  _XXXX,  _XXX_,  X___X,  __X__,  __XX_,  X___X },
@@ -51,10 +51,10 @@
 {	/* ω ϊ ϋ ύ ώ */
 	{   0x03c9, 0x03ca, 0x03cb, 0x03cd, 0x03ce },
 	{   'w',    0x03b9, 0x03c5, 0x03c5, 0x03c9 },
-	{ { _____,  X_X__,  _X_X_,  ___X_,  ___X_ },
-	  { _____,  _____,  _____,  __X__,  __X__ },
-	  { _X_X_,  _X___,  X__X_,  X___X,  _____ },
-	  { X___X,  _X___,  X___X,  X___X,  X___X },
+	{ { _____,  X_X__,  _X_X_,  __X__,  ___X_ },
+	  { _____,  _____,  _____,  _X___,  __X__ },
+	  { _X_X_,  _X___,  X__X_,  _____,  _____ },
+	  { X___X,  _X___,  X___X,  X__X_,  X___X },
 	  { X_X_X,  _X___,  X___X,  X___X,  X_X_X },
 	  { X_X_X,  _X__X,  X___X,  X___X,  X_X_X },
 	  { _X_X_,  __XX_,  _XXX_,  _XXX_,  _X_X_ },

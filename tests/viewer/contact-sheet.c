@@ -54,7 +54,7 @@ static const wchar_t *const sentences[] = {
 	L"Ґанок, її подвір’я, є ґудзик. Європа",
 	L"コンニチハ、ありがとう。パン 1万円",
 	L"▁▂▃▄▅▆▇█ █▉▊▋▌▍▎▏ ░▒▓ ←↑→↓ ✓✗♥♪ ┌─┬┐",
-	L"C:\\tmp ~ {a|b} “quotes” – dash… 5 µΩ ±½",
+	L"C:\\tmp ~ {a|b} “quotes” – dash… 5 µΩ",
 };
 
 static struct picture_cell *next_cell(struct sheet *sheet)

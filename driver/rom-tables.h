@@ -1,0 +1,196 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The character ROMs, model-labelled from the pictures in their datasheets.
+ * The tables are in Unicode order. They leave out the ASCII that all three
+ * share, and the look-alikes that hold for any ROM (see charset-forms.h).
+ */
+#ifndef TEXTLCD_ROM_TABLES_H
+#define TEXTLCD_ROM_TABLES_H
+
+#include <linux/kernel.h>
+
+#include "uapi/linux/textlcd.h"
+
+/* @count characters from @first have the codes from @code. Reading back skips second readings. */
+struct textlcd_run {
+	u32 first;
+	u8 count;
+	u8 code;
+	bool second_reading;
+};
+
+#define RUN(first, code, count)	{ first, count, code, false }
+#define CODE(c, code)		{ c, 1, code, false }
+#define ALSO(c, code)		{ c, 1, code, true }
+
+static const struct textlcd_run textlcd_a00[] = {
+	RUN(0x007b, 0x7b, 3),		/* { | } */
+	RUN(0x00a2, 0xec, 2),		/* ¢ £ */
+	CODE(0x00a5, 0x5c),		/* ¥ */
+	CODE(0x00b0, 0xdf),		/* ° */
+	CODE(0x00b5, 0xe4),		/* µ */
+	ALSO(0x00b7, 0xa5),		/* · */
+	CODE(0x00e4, 0xe1),		/* ä */
+	CODE(0x00f1, 0xee),		/* ñ */
+	CODE(0x00f6, 0xef),		/* ö */
+	CODE(0x00f7, 0xfd),		/* ÷ */
+	CODE(0x00fc, 0xf5),		/* ü */
+	CODE(0x02e3, 0xeb),		/* ˣ */
+	ALSO(0x0398, 0xf2),		/* Θ */
+	CODE(0x03a3, 0xf6),		/* Σ */
+	CODE(0x03a9, 0xf4),		/* Ω */
+	CODE(0x03b1, 0xe0),		/* α */
+	CODE(0x03b2, 0xe2),		/* β */
+	CODE(0x03b5, 0xe3),		/* ε */
+	CODE(0x03b8, 0xf2),		/* θ */
+	CODE(0x03c0, 0xf7),		/* π */
+	CODE(0x03c1, 0xe6),		/* ρ */
+	CODE(0x03c3, 0xe5),		/* σ */
+	ALSO(0x03f4, 0xf2),		/* ϴ */
+	CODE(0x2190, 0x7f),		/* ← */
+	CODE(0x2192, 0x7e),		/* → */
+	CODE(0x221a, 0xe8),		/* √ */
+	CODE(0x221e, 0xf3),		/* ∞ */
+	CODE(0x2588, 0xff),		/* █ */
+	CODE(0x3000, 0xa0),		/* wide space */
+	ALSO(0x3001, 0xa4),		/* 、 */
+	ALSO(0x3002, 0xa1),		/* 。 */
+	ALSO(0x300c, 0xa2),		/* 「 */
+	ALSO(0x300d, 0xa3),		/* 」 */
+	ALSO(0x309b, 0xde),		/* ゛ */
+	ALSO(0x309c, 0xdf),		/* ゜ */
+	ALSO(0x30fb, 0xa5),		/* ・ */
+	ALSO(0x30fc, 0xb0),		/* ー */
+	CODE(0x4e07, 0xfb),		/* 万 */
+	CODE(0x5186, 0xfc),		/* 円 */
+	CODE(0x5343, 0xfa),		/* 千 */
+	RUN(0xff61, 0xa1, 62),		/* ｡ to ﾞ */
+	ALSO(0xff9f, 0xdf),		/* ﾟ */
+};
+
+static const struct textlcd_run textlcd_a02[] = {
+	CODE(0x005c, 0x5c),		/* \ */
+	RUN(0x007b, 0x7b, 4),		/* { | } ~ */
+	RUN(0x00a1, 0xa1, 7),		/* ¡ ¢ £ ¤ ¥ ¦ § */
+	RUN(0x00a9, 0xa9, 3),		/* © ª « */
+	CODE(0x00ae, 0xae),		/* ® */
+	RUN(0x00b0, 0xb0, 4),		/* ° ± ² ³ */
+	RUN(0x00b5, 0xb5, 3),		/* µ ¶ · */
+	RUN(0x00b9, 0xb9, 71),		/* ¹ to ÿ */
+	CODE(0x0192, 0xa8),		/* ƒ */
+	CODE(0x0393, 0x92),		/* Γ */
+	CODE(0x0398, 0x99),		/* Θ */
+	CODE(0x03a3, 0x94),		/* Σ */
+	CODE(0x03a9, 0x9a),		/* Ω */
+	CODE(0x03b1, 0x90),		/* α */
+	CODE(0x03b4, 0x9b),		/* δ */
+	CODE(0x03b5, 0x9e),		/* ε */
+	ALSO(0x03b8, 0x99),		/* θ */
+	CODE(0x03c0, 0x93),		/* π */
+	CODE(0x03c3, 0x95),		/* σ */
+	CODE(0x03c4, 0x97),		/* τ */
+	CODE(0x03c9, 0xb8),		/* ω */
+	ALSO(0x03d5, 0xf8),		/* ϕ */
+	CODE(0x0411, 0x80),		/* Б */
+	ALSO(0x0413, 0x92),		/* Г */
+	CODE(0x0414, 0x81),		/* Д */
+	RUN(0x0416, 0x82, 4),		/* Ж З И Й */
+	CODE(0x041b, 0x86),		/* Л */
+	CODE(0x041f, 0x87),		/* П */
+	CODE(0x0423, 0x88),		/* У */
+	ALSO(0x0424, 0xd8),		/* Ф */
+	RUN(0x0426, 0x89, 6),		/* Ц Ч Ш Щ Ъ Ы */
+	CODE(0x042d, 0x8f),		/* Э */
+	RUN(0x042e, 0xac, 2),		/* Ю Я */
+	ALSO(0x2016, 0xa0),		/* ‖ */
+	CODE(0x2018, 0xaf),		/* ‘ */
+	RUN(0x201c, 0x12, 2),		/* “ ” */
+	CODE(0x20a7, 0xb4),		/* ₧ */
+	CODE(0x2190, 0x1b),		/* ← */
+	CODE(0x2191, 0x18),		/* ↑ */
+	CODE(0x2192, 0x1a),		/* → */
+	CODE(0x2193, 0x19),		/* ↓ */
+	CODE(0x21b2, 0x17),		/* ↲ */
+	ALSO(0x21b5, 0x17),		/* ↵ */
+	CODE(0x221e, 0x9c),		/* ∞ */
+	CODE(0x2229, 0x9f),		/* ∩ */
+	RUN(0x2264, 0x1c, 2),		/* ≤ ≥ */
+	CODE(0x2302, 0x7f),		/* ⌂ */
+	RUN(0x23eb, 0x14, 2),		/* double arrows up and down */
+	CODE(0x23f8, 0xa0),		/* pause */
+	CODE(0x25b2, 0x1e),		/* ▲ */
+	CODE(0x25b6, 0x10),		/* ▶ */
+	CODE(0x25bc, 0x1f),		/* ▼ */
+	CODE(0x25c0, 0x11),		/* ◀ */
+	CODE(0x25cf, 0x16),		/* ● */
+	CODE(0x2665, 0x9d),		/* ♥ */
+	CODE(0x266a, 0x91),		/* ♪ */
+	ALSO(0x266b, 0x96),		/* ♫ */
+	CODE(0x266c, 0x96),		/* ♬ */
+	CODE(0x1f514, 0x98),		/* bell */
+};
+
+static const struct textlcd_run textlcd_cyrillic[] = {
+	CODE(0x00a3, 0xcf),		/* £ */
+	CODE(0x00a7, 0xfd),		/* § */
+	CODE(0x00a8, 0xe8),		/* ¨ */
+	CODE(0x00ab, 0xc8),		/* « */
+	CODE(0x00b4, 0xe7),		/* ´ */
+	CODE(0x00b6, 0xfe),		/* ¶ */
+	CODE(0x00b7, 0xdf),		/* · */
+	CODE(0x00bb, 0xc9),		/* » */
+	CODE(0x00bc, 0xf0),		/* ¼ */
+	RUN(0x00bd, 0xf2, 2),		/* ½ ¾ */
+	CODE(0x00bf, 0xcd),		/* ¿ */
+	ALSO(0x00cb, 0xa2),		/* Ë */
+	CODE(0x00e7, 0xeb),		/* ç */
+	CODE(0x00e9, 0xea),		/* é */
+	ALSO(0x00eb, 0xb5),		/* ë */
+	CODE(0x0133, 0xec),		/* ĳ */
+	CODE(0x0192, 0xce),		/* ƒ */
+	CODE(0x02dc, 0xe9),		/* ˜ */
+	CODE(0x0401, 0xa2),		/* Ё */
+	CODE(0x0411, 0xa0),		/* Б */
+	CODE(0x0413, 0xa1),		/* Г */
+	CODE(0x0414, 0xe0),		/* Д */
+	RUN(0x0416, 0xa3, 4),		/* Ж З И Й */
+	CODE(0x041b, 0xa7),		/* Л */
+	CODE(0x041f, 0xa8),		/* П */
+	RUN(0x0423, 0xa9, 2),		/* У Ф */
+	CODE(0x0426, 0xe1),		/* Ц */
+	RUN(0x0427, 0xab, 2),		/* Ч Ш */
+	CODE(0x0429, 0xe2),		/* Щ */
+	RUN(0x042a, 0xad, 2),		/* Ъ Ы */
+	RUN(0x042d, 0xaf, 3),		/* Э Ю Я */
+	RUN(0x0431, 0xb2, 3),		/* б в г */
+	CODE(0x0434, 0xe3),		/* д */
+	RUN(0x0436, 0xb6, 8),		/* ж з и й к л м н */
+	CODE(0x043f, 0xbe),		/* п */
+	CODE(0x0442, 0xbf),		/* т */
+	CODE(0x0444, 0xe4),		/* ф */
+	CODE(0x0446, 0xe5),		/* ц */
+	RUN(0x0447, 0xc0, 2),		/* ч ш */
+	CODE(0x0449, 0xe6),		/* щ */
+	RUN(0x044a, 0xc2, 6),		/* ъ ы ь э ю я */
+	CODE(0x0451, 0xb5),		/* ё */
+	CODE(0x201d, 0xcb),		/* ” */
+	CODE(0x201e, 0xca),		/* „ */
+	CODE(0x2116, 0xcc),		/* № */
+	CODE(0x2153, 0xf1),		/* ⅓ */
+	CODE(0x2191, 0xd9),		/* ↑ */
+	CODE(0x2193, 0xda),		/* ↓ */
+	CODE(0x21b5, 0x7e),		/* ↵ */
+	CODE(0x2588, 0xff),		/* █ */
+	CODE(0x1f514, 0xed),		/* bell */
+};
+
+static const struct textlcd_rom_table {
+	const struct textlcd_run *runs;
+	unsigned int count;
+} textlcd_roms[] = {
+	[TEXTLCD_ROM_A00] = { textlcd_a00, ARRAY_SIZE(textlcd_a00) },
+	[TEXTLCD_ROM_A02] = { textlcd_a02, ARRAY_SIZE(textlcd_a02) },
+	[TEXTLCD_ROM_CYRILLIC] = { textlcd_cyrillic, ARRAY_SIZE(textlcd_cyrillic) },
+};
+
+#endif
