@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The English/Cyrillic ROM, where it differs from ASCII. Most codes that vary by maker are blank. */
+/* The English/Cyrillic ROM, where it differs from ASCII. Codes in doubt are mostly blank. */
 
 #include "rom-strips.h"
 
@@ -97,13 +97,13 @@ const struct rom_strip rom_cyrillic[] = {
 		"..... ....# ..### ..### ....#",
 	} },
 	{ 0xfd, {
-		".#### .#### #####",
-		"#.... ###.# #####",
+		"..### .#### #####",
+		".#... ###.# #####",
 		".###. ###.# #####",
-		"#...# .##.# #####",
+		".#.#. .##.# #####",
 		".###. ..#.# #####",
-		"....# ..#.# #####",
-		"####. ..#.# #####",
+		"...#. ..#.# #####",
+		"###.. ..#.# #####",
 		"..... ..... #####",
 	} },
 	{ 0 }
