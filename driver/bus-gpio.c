@@ -9,29 +9,32 @@
 
 #include "display.h"
 
-/* The slowest of the datasheets' figures at 3 V, and a timer tick to spare. */
-#define ADDRESS_SETUP_NS	80	/* RS and R/W to E rising: 60 */
-#define ENABLE_HIGH_NS		500	/* 460, which covers data set-up and read access */
-#define ENABLE_LOW_NS		700	/* the rest of a cycle of 1200 */
-#define HOLD_NS			40	/* E falling to any change: 20 */
+/* The slowest of the datasheets' figures at 3 V. The calls around each add the margin. */
+#define ADDRESS_SETUP_NS	60	/* RS and R/W to E rising */
+#define ENABLE_HIGH_NS		460	/* covers data set-up and read access too */
+#define ENABLE_CYCLE_NS		1200
+#define HOLD_NS			20	/* E falling to any change */
 
 #define MAX_WIDTH		8
 
 /**
  * struct textlcd_gpio - a bus of GPIO lines
  * @bus: the common part
- * @lines: for each controller the data lines, then its enable. Data may change
- *	as E rises, so one call sets both: on an expander, one transfer.
+ * @data: D0-D7, or D4-D7
+ * @enable: for each controller
  * @rs: register select
  * @rw: read/write, or NULL
+ * @data_levels: of @data, unless @reading
  * @rs_high: the level of @rs
  * @reading: R/W is high and the data lines are inputs
  */
 struct textlcd_gpio {
 	struct textlcd_bus bus;
-	struct gpio_desc *lines[TEXTLCD_MAX_CHIPS][MAX_WIDTH + 1];
+	struct gpio_desc *data[MAX_WIDTH];
+	struct gpio_desc *enable[TEXTLCD_MAX_CHIPS];
 	struct gpio_desc *rs;
 	struct gpio_desc *rw;
+	u8 data_levels;
 	bool rs_high;
 	bool reading;
 };
@@ -41,95 +44,135 @@ static struct textlcd_gpio *to_textlcd_gpio(struct textlcd_bus *bus)
 	return container_of(bus, struct textlcd_gpio, bus);
 }
 
-/* For single lines too: this setter is the one that reports errors in every kernel. */
-static int textlcd_gpio_set(struct gpio_desc **lines, unsigned int count, unsigned long levels)
+/* An expander can fail, which only the array setter reports in every kernel. */
+static int textlcd_gpio_set_line(struct textlcd_gpio *gpio, struct gpio_desc *line, bool high)
 {
-	return gpiod_set_array_value_cansleep(count, lines, NULL, &levels);
+	unsigned long level = high;
+
+	if (gpio->bus.is_slow)
+		return gpiod_set_array_value_cansleep(1, &line, NULL, &level);
+
+	gpiod_set_value(line, high);
+	return 0;
 }
 
-static int textlcd_gpio_set_enable(struct textlcd_gpio *gpio, unsigned int chip, bool high)
+/* The levels of the data lines in @wanted; of others, 0 or their levels too. */
+static int textlcd_gpio_get_data(struct textlcd_gpio *gpio, unsigned long wanted)
 {
-	return textlcd_gpio_set(&gpio->lines[chip][gpio->bus.width], 1, high);
+	unsigned long levels = 0;
+
+	if (gpio->bus.is_slow && wanted)
+		return gpiod_get_array_value_cansleep(fls(wanted), gpio->data, NULL, &levels) ?:
+		       levels;
+
+	for (; wanted; wanted &= wanted - 1)
+		levels |= (gpiod_get_value(gpio->data[__ffs(wanted)]) > 0) << __ffs(wanted);
+	return levels;
 }
 
-/* The host lets go of the data lines before R/W rises, and takes them after it falls. */
-static int textlcd_gpio_turn(struct textlcd_gpio *gpio, bool reading)
+/* The host takes the data lines only after R/W has fallen. */
+static int textlcd_gpio_start_writing(struct textlcd_gpio *gpio, u8 levels)
 {
-	struct gpio_desc **data = gpio->lines[0];
+	int ret = gpio->rw ? textlcd_gpio_set_line(gpio, gpio->rw, false) : 0;
+	unsigned int i;
+
+	for (i = 0; !ret && i < gpio->bus.width; i++)
+		ret = gpiod_direction_output(gpio->data[i], levels >> i & 1);
+	gpio->data_levels = levels;
+	gpio->reading = false;
+	return ret;
+}
+
+static int textlcd_gpio_start_reading(struct textlcd_gpio *gpio)
+{
 	unsigned int i;
 	int ret = 0;
 
-	if (!reading && gpio->rw)
-		ret = gpiod_direction_output(gpio->rw, 0);
 	for (i = 0; !ret && i < gpio->bus.width; i++)
-		ret = reading ? gpiod_direction_input(data[i]) : gpiod_direction_output(data[i], 0);
-	if (!ret && reading)
-		ret = textlcd_gpio_set(&gpio->rw, 1, true);
-
-	gpio->reading = reading;
-	return ret;
+		ret = gpiod_direction_input(gpio->data[i]);
+	gpio->reading = true;
+	return ret ?: textlcd_gpio_set_line(gpio, gpio->rw, true);
 }
 
-/* Readies the lines while the controller is still busy, then waits for it. */
-static int textlcd_gpio_select(struct textlcd_gpio *gpio, unsigned int chip,
-			       enum textlcd_access access, bool reading)
+/* An expander is best told all at once; other chips, only what changes. */
+static int textlcd_gpio_set_data(struct textlcd_gpio *gpio, unsigned long levels)
 {
-	bool rs_high = access == TEXTLCD_ACCESS_DATA;
+	unsigned long changed = levels ^ gpio->data_levels;
+
+	if (!changed)
+		return 0;
+
+	ndelay(HOLD_NS);
+	gpio->data_levels = levels;
+	if (gpio->bus.is_slow)
+		return gpiod_set_array_value_cansleep(gpio->bus.width, gpio->data, NULL, &levels);
+
+	for (; changed; changed &= changed - 1)
+		gpiod_set_value(gpio->data[__ffs(changed)], levels >> __ffs(changed) & 1);
+	return 0;
+}
+
+/* Readies all but E, which can be done while the controller is still busy. */
+static int textlcd_gpio_prepare(struct textlcd_gpio *gpio, bool rs_high, bool reading, u8 levels)
+{
 	int ret = 0;
 
-	if (reading != gpio->reading || rs_high != gpio->rs_high) {
-		if (reading != gpio->reading)
-			ret = textlcd_gpio_turn(gpio, reading);
-		if (!ret && rs_high != gpio->rs_high)
-			ret = textlcd_gpio_set(&gpio->rs, 1, rs_high);
-		gpio->rs_high = rs_high;
-		ndelay(ADDRESS_SETUP_NS);
-	}
-	textlcd_bus_wait(&gpio->bus, chip);
+	if (rs_high == gpio->rs_high && reading == gpio->reading)
+		return reading ? 0 : textlcd_gpio_set_data(gpio, levels);
+
+	ndelay(HOLD_NS);
+	if (rs_high != gpio->rs_high)
+		ret = textlcd_gpio_set_line(gpio, gpio->rs, rs_high);
+	gpio->rs_high = rs_high;
+
+	if (!ret && reading != gpio->reading)
+		ret = reading ? textlcd_gpio_start_reading(gpio) :
+				textlcd_gpio_start_writing(gpio, levels);
+	else if (!ret && !reading)
+		ret = textlcd_gpio_set_data(gpio, levels);
+
+	ndelay(ADDRESS_SETUP_NS);
 	return ret;
 }
 
-/* One pulse of E, which sends @value or, when reading, returns the lines' levels. */
-static int textlcd_gpio_pulse(struct textlcd_gpio *gpio, unsigned int chip, u8 value)
+/* One pulse of E, once @chip is ready. Returns the levels of the data lines in @wanted. */
+static int textlcd_gpio_pulse(struct textlcd_gpio *gpio, unsigned int chip, u8 wanted)
 {
-	struct gpio_desc **lines = gpio->lines[chip];
-	unsigned int width = gpio->bus.width;
-	unsigned long levels = 0;
+	struct textlcd_bus *bus = &gpio->bus;
 	int ret;
 
-	if (gpio->reading)
-		ret = textlcd_gpio_set_enable(gpio, chip, true);
-	else
-		ret = textlcd_gpio_set(lines, width + 1, value | BIT(width));
+	textlcd_bus_wait(bus, chip);
+	ret = textlcd_gpio_set_line(gpio, gpio->enable[chip], true);
+	bus->ready_at[chip] = ktime_add_ns(ktime_get(), ENABLE_CYCLE_NS);
 	ndelay(ENABLE_HIGH_NS);
 
-	if (!ret && gpio->reading)
-		ret = gpiod_get_array_value_cansleep(width, lines, NULL, &levels);
-	return textlcd_gpio_set_enable(gpio, chip, false) ?: ret ?: levels;
+	if (!ret)
+		ret = textlcd_gpio_get_data(gpio, wanted);
+	return textlcd_gpio_set_line(gpio, gpio->enable[chip], false) ?: ret;
 }
 
+/* When @reading, @value is the bits to be read, and they are returned. */
 static int textlcd_gpio_transfer(struct textlcd_bus *bus, unsigned int chip,
 				 enum textlcd_access access, bool reading, u8 value, u32 busy_ns)
 {
 	struct textlcd_gpio *gpio = to_textlcd_gpio(bus);
+	u8 first = value >> (MAX_WIDTH - bus->width), second = value & 0x0f;
 	int ret;
 
-	ret = textlcd_gpio_select(gpio, chip, access, reading);
-	if (ret)
-		return ret;
+	ret = textlcd_gpio_prepare(gpio, access == TEXTLCD_ACCESS_DATA, reading, first) ?:
+	      textlcd_gpio_pulse(gpio, chip, reading ? first : 0);
 
-	ret = textlcd_gpio_pulse(gpio, chip, value >> (MAX_WIDTH - bus->width));
 	if (ret >= 0 && bus->width < MAX_WIDTH && access != TEXTLCD_ACCESS_STROBE) {
 		int high = ret;
 
-		ndelay(ENABLE_LOW_NS);
-		ret = textlcd_gpio_pulse(gpio, chip, value & 0x0f);
+		ret = (reading ? 0 : textlcd_gpio_set_data(gpio, second)) ?:
+		      textlcd_gpio_pulse(gpio, chip, reading ? second : 0);
 		if (ret >= 0)
 			ret |= high << 4;
 	}
 
-	bus->ready_at[chip] = ktime_add_ns(ktime_get(), max_t(u32, busy_ns, ENABLE_LOW_NS));
-	ndelay(HOLD_NS);
+	if (busy_ns)
+		bus->ready_at[chip] = ktime_add_ns(ktime_get(), busy_ns);
 	return ret;
 }
 
@@ -142,7 +185,9 @@ static int textlcd_gpio_write(struct textlcd_bus *bus, unsigned int chip,
 static int textlcd_gpio_read(struct textlcd_bus *bus, unsigned int chip,
 			     enum textlcd_access access, u32 busy_ns)
 {
-	return textlcd_gpio_transfer(bus, chip, access, true, 0, busy_ns);
+	u8 wanted = access == TEXTLCD_ACCESS_BUSY_FLAG ? HD44780_STATUS_BUSY : 0xff;
+
+	return textlcd_gpio_transfer(bus, chip, access, true, wanted, busy_ns);
 }
 
 /* Sets the directions too, which an expander forgets when it loses power. */
@@ -153,14 +198,15 @@ static int textlcd_gpio_reset(struct textlcd_bus *bus)
 	int ret;
 
 	for (chip = 0; chip < bus->chips; chip++) {
-		ret = gpiod_direction_output(gpio->lines[chip][bus->width], 0);
+		ret = gpiod_direction_output(gpio->enable[chip], 0);
 		if (ret)
 			return ret;
 	}
 	ndelay(HOLD_NS);
 
 	gpio->rs_high = false;
-	ret = gpiod_direction_output(gpio->rs, 0) ?: textlcd_gpio_turn(gpio, false);
+	ret = gpiod_direction_output(gpio->rs, 0) ?: gpiod_direction_output(gpio->rw, 0) ?:
+	      textlcd_gpio_start_writing(gpio, 0);
 	ndelay(ADDRESS_SETUP_NS);
 	return ret;
 }
@@ -191,15 +237,13 @@ static int textlcd_gpio_request_all(struct device *dev, struct textlcd_gpio *gpi
 	int ret = 0;
 
 	for (i = 0; !ret && i < bus->chips; i++)
-		ret = textlcd_gpio_request(dev, gpio, "enable", i, &gpio->lines[i][bus->width]);
+		ret = textlcd_gpio_request(dev, gpio, "enable", i, &gpio->enable[i]);
 	if (!ret && bus->has_rw)
 		ret = textlcd_gpio_request(dev, gpio, "rw", 0, &gpio->rw);
 	if (!ret)
 		ret = textlcd_gpio_request(dev, gpio, "rs", 0, &gpio->rs);
-	for (i = 0; !ret && i < bus->width; i++) {
-		ret = textlcd_gpio_request(dev, gpio, "data", i, &gpio->lines[0][i]);
-		gpio->lines[1][i] = gpio->lines[0][i];
-	}
+	for (i = 0; !ret && i < bus->width; i++)
+		ret = textlcd_gpio_request(dev, gpio, "data", i, &gpio->data[i]);
 	return ret;
 }
 

@@ -14,6 +14,7 @@ enum textlcd_access {
 	TEXTLCD_ACCESS_INSTRUCTION,	/* or, for a read, the status */
 	TEXTLCD_ACCESS_DATA,
 	TEXTLCD_ACCESS_STROBE,		/* one pulse only: on 4 wires, the high half */
+	TEXTLCD_ACCESS_BUSY_FLAG,	/* the status, of which no other bit is needed */
 };
 
 /**
@@ -40,6 +41,7 @@ struct textlcd_bus_ops {
  * struct textlcd_bus - embedded in the state of each kind of wiring
  * @ops: its operations
  * @ready_at: when each controller may next be accessed
+ * @wake_up_ns: how late the worker wakes from a sleep, at best
  * @width: data lines, 4 or 8
  * @chips: enable lines
  * @has_rw: there is an R/W line
@@ -50,6 +52,7 @@ struct textlcd_bus_ops {
 struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;
 	ktime_t ready_at[TEXTLCD_MAX_CHIPS];
+	u32 wake_up_ns;
 	u8 width;
 	u8 chips;
 	bool has_rw;
@@ -59,7 +62,7 @@ struct textlcd_bus {
 };
 
 /* Returns when @chip is ready, and for no signal or wake-up before. */
-void textlcd_bus_wait(const struct textlcd_bus *bus, unsigned int chip);
+void textlcd_bus_wait(struct textlcd_bus *bus, unsigned int chip);
 
 extern struct platform_driver textlcd_gpio_driver;
 extern struct i2c_driver textlcd_pcf8574_driver;

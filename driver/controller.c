@@ -22,8 +22,10 @@
 #define WS0010_PANEL_POWER_NS	(10 * NSEC_PER_MSEC)
 #define WS0010_MODE_NS		(500 * NSEC_PER_USEC)
 
-/* An instruction at the fastest oscillator: to poll sooner only burns time. */
-#define FIRST_POLL_NS		(28 * NSEC_PER_USEC)
+/* The first poll is aimed at the moment that the flag clears, by these steps. */
+#define POLL_SOONER_NS		10
+#define POLL_LATER_NS		300
+#define EARLIEST_POLL_NS	(10 * NSEC_PER_USEC)
 
 /* In DDRAM in every mode, and with both levels in both halves. */
 #define TEST_ADDRESS		0x4a
@@ -36,12 +38,15 @@ static bool is_model(const struct textlcd_controller *ctl, enum textlcd_model mo
 void textlcd_controller_set_clock(struct textlcd_controller *ctl, u32 oscillator_khz)
 {
 	u32 clear = CLEAR_US * REFERENCE_KHZ;
+	unsigned int chip;
 
 	if (is_model(ctl, TEXTLCD_MODEL_WS0010))
 		clear = WS0010_CLEAR_US * WS0010_REFERENCE_KHZ;
 	ctl->clear_ns = DIV_ROUND_UP(clear, oscillator_khz) * NSEC_PER_USEC;
 	ctl->instruction_ns = DIV_ROUND_UP(INSTRUCTION_US * REFERENCE_KHZ, oscillator_khz) *
 			      NSEC_PER_USEC;
+	for (chip = 0; chip < TEXTLCD_MAX_CHIPS; chip++)
+		ctl->first_poll_ns[chip] = ctl->instruction_ns / 2;
 }
 
 u32 textlcd_controller_resync_ns(const struct textlcd_controller *ctl)
@@ -95,11 +100,12 @@ static void stop_reading(struct textlcd_controller *ctl)
 
 static void poll_until_ready(struct textlcd_controller *ctl, unsigned int chip)
 {
-	ktime_t start = ktime_get();
+	ktime_t start = max(ktime_get(), ctl->bus->ready_at[chip]);
+	u32 *first_poll_ns = &ctl->first_poll_ns[chip];
 	s64 waited_ns = 0;
 
 	/* Spin for as long as an instruction can take; sleep between any later polls. */
-	while (receive(ctl, chip, TEXTLCD_ACCESS_INSTRUCTION,
+	while (receive(ctl, chip, TEXTLCD_ACCESS_BUSY_FLAG,
 		       waited_ns > ctl->instruction_ns ? ctl->instruction_ns : 0) &
 	       HD44780_STATUS_BUSY) {
 		if (waited_ns > ctl->clear_ns) {
@@ -108,6 +114,11 @@ static void poll_until_ready(struct textlcd_controller *ctl, unsigned int chip)
 		}
 		waited_ns = ktime_sub(ktime_get(), start);
 	}
+
+	if (waited_ns)
+		*first_poll_ns = min_t(u32, *first_poll_ns + POLL_LATER_NS, ctl->instruction_ns);
+	else if (*first_poll_ns > EARLIEST_POLL_NS)
+		*first_poll_ns -= POLL_SOONER_NS;
 }
 
 static void take_step(struct textlcd_controller *ctl, unsigned int chip, struct textlcd_step step)
@@ -120,7 +131,7 @@ static void take_step(struct textlcd_controller *ctl, unsigned int chip, struct 
 	ctl->to_poll &= ~BIT(chip);
 	if (ctl->answers && !ctl->bus->is_slow) {
 		ctl->to_poll |= BIT(chip);
-		busy_ns = min_t(u32, busy_ns, FIRST_POLL_NS);
+		busy_ns = ctl->first_poll_ns[chip];
 	}
 
 	if (step.type == TEXTLCD_STEP_READ) {

@@ -19,6 +19,7 @@
  * @answers: the last resynchronisation showed that reads work
  * @unanswered_logged: it has been said that they do not
  * @to_poll: a bit for each controller whose busy flag has yet to be seen clear
+ * @first_poll_ns: how long each has been found to take, and is slept for
  * @function: the function set that they were started with; 0 before that
  * @error: the first bus error since the last textlcd_controller_flush().
  *	Nothing more is sent after one, so a sequence needs only one check.
@@ -35,6 +36,7 @@ struct textlcd_controller {
 	bool answers;
 	bool unanswered_logged;
 	u8 to_poll;
+	u32 first_poll_ns[TEXTLCD_MAX_CHIPS];
 	u8 function;
 	int error;
 	struct textlcd_glass glass[TEXTLCD_MAX_CHIPS];

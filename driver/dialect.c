@@ -28,7 +28,7 @@ static u32 accented_letter(const struct textlcd_screen *screen, u32 mark)
 {
 	struct textlcd_position at = screen->cursor;
 
-	if (mark < 0x80 || at.row >= screen->layout.rows || !at.column ||
+	if (at.row >= screen->layout.rows || !at.column ||
 	    (screen->modes & (TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_SHIFT_ON_ENTRY)))
 		return 0;
 	at.column--;
@@ -41,7 +41,7 @@ static bool print_character(struct textlcd_screen *screen, u32 c)
 	unsigned int count;
 	u32 accented;
 
-	if (textlcd_cell_is_code(c))
+	if (c < 0x80 || textlcd_cell_is_code(c))
 		return print_cell(screen, c);
 
 	accented = accented_letter(screen, c);

@@ -12,9 +12,14 @@
 
 #define EXPANDER_DELAY_US	30
 
+struct panel_gpio {
+	struct gpio_chip chip;
+	struct panel *panel;
+};
+
 static struct panel *begin_access(struct gpio_chip *gpio)
 {
-	struct panel *panel = gpiochip_get_data(gpio);
+	struct panel *panel = container_of(gpio, struct panel_gpio, chip)->panel;
 
 	if (gpio->can_sleep)
 		usleep_range(EXPANDER_DELAY_US, EXPANDER_DELAY_US);
@@ -28,7 +33,7 @@ static void set_lines(struct gpio_chip *gpio, u16 mask, u16 levels)
 
 	levels = (panel->host_levels & ~mask) | (levels & mask);
 	if (levels != panel->host_levels)
-		pins_drive(panel, levels, panel->host_drives, ktime_get_ns());
+		pins_drive(panel, levels, panel->host_drives, ktime_get_mono_fast_ns());
 	spin_unlock(&panel->lock);
 }
 
@@ -46,7 +51,7 @@ static void panel_gpio_set_multiple(struct gpio_chip *gpio, unsigned long *mask,
 static int panel_gpio_get(struct gpio_chip *gpio, unsigned int line)
 {
 	struct panel *panel = begin_access(gpio);
-	u16 levels = pins_sample(panel, ktime_get_ns());
+	u16 levels = pins_sample(panel, ktime_get_mono_fast_ns());
 
 	spin_unlock(&panel->lock);
 	return levels >> line & 1;
@@ -59,7 +64,8 @@ static int set_direction(struct gpio_chip *gpio, unsigned int line, bool output,
 
 	if (!fails)
 		pins_drive(panel, (panel->host_levels & ~BIT(line)) | high << line,
-			   (panel->host_drives & ~BIT(line)) | output << line, ktime_get_ns());
+			   (panel->host_drives & ~BIT(line)) | output << line,
+			   ktime_get_mono_fast_ns());
 	spin_unlock(&panel->lock);
 	return fails ? -EIO : 0;
 }
@@ -77,11 +83,14 @@ static int panel_gpio_direction_output(struct gpio_chip *gpio, unsigned int line
 static int panel_gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	struct gpio_chip *gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+	struct panel_gpio *lines = devm_kzalloc(dev, sizeof(*lines), GFP_KERNEL);
+	struct gpio_chip *gpio;
 
-	if (!gpio)
+	if (!lines)
 		return -ENOMEM;
 
+	lines->panel = panel_of(dev);
+	gpio = &lines->chip;
 	gpio->label = dev_name(dev);
 	gpio->parent = dev;
 	gpio->owner = THIS_MODULE;
@@ -93,7 +102,7 @@ static int panel_gpio_probe(struct platform_device *pdev)
 	gpio->get = panel_gpio_get;
 	gpio->direction_input = panel_gpio_direction_input;
 	gpio->direction_output = panel_gpio_direction_output;
-	return devm_gpiochip_add_data(dev, gpio, panel_of(dev));
+	return devm_gpiochip_add_data(dev, gpio, NULL);
 }
 
 static int set_suspended(struct device *dev, bool suspended)

@@ -15,7 +15,6 @@
 /* One chip's side of the bus. Times are CLOCK_MONOTONIC, in ns. */
 struct port {
 	s64 rose_at;
-	s64 fell_at;
 	s64 busy_until;
 	s64 address_settles_at;	/* the counter steps some time after busy clears */
 	u8 address_before;
@@ -34,6 +33,8 @@ struct panel {
 	s64 powered_at;
 	s64 address_changed_at;
 	s64 data_changed_at;
+	s64 enable_fell_at;
+	u16 live_pins;		/* those that reach a chip with power */
 	u16 host_levels;
 	u16 host_drives;
 	u16 levels;		/* of the host's side, with pull-ups and faults */

@@ -15,6 +15,7 @@
 #define WS0010_POWER_ON		500000000
 #define ADDRESS_STEP_KHZ_NS	1500000		/* one and a half clocks */
 
+#define ENABLE_PINS		(BIT(PIN_E1) | BIT(PIN_E2))
 #define ADDRESS_PINS		(BIT(PIN_RS) | BIT(PIN_RW))
 
 static bool breach_if(struct panel *panel, bool broken, enum panel_breach breach)
@@ -51,6 +52,9 @@ void pins_power_on(struct panel *panel, s64 now)
 	panel->powered_at = now;
 	panel->address_changed_at = 0;
 	panel->data_changed_at = 0;
+	panel->enable_fell_at = 0;
+	panel->live_pins = panel->state.config.unplugged ? 0 :
+			   panel->state.config.chips > 1 ? U16_MAX : (u16)~BIT(PIN_E2);
 	panel->levels = levels_of(panel, panel->host_levels, panel->host_drives);
 	show_light(panel);
 
@@ -175,7 +179,7 @@ static bool is_too_early(struct panel *panel, unsigned int index, u16 levels, s6
 			 (now < port->address_settles_at && !port->seen_ready), BREACH_BUSY);
 }
 
-static void enable_rises(struct panel *panel, unsigned int index, u16 levels, s64 now)
+static noinline void enable_rises(struct panel *panel, unsigned int index, u16 levels, s64 now)
 {
 	struct chip *chip = &panel->state.chips[index];
 	struct port *port = &panel->ports[index];
@@ -197,14 +201,14 @@ static void enable_rises(struct panel *panel, unsigned int index, u16 levels, s6
 		port->output = levels & BIT(PIN_RS) ? chip->prefetched : status(panel, index, now);
 }
 
-static void enable_falls(struct panel *panel, unsigned int index, s64 now)
+static noinline void enable_falls(struct panel *panel, unsigned int index, s64 now)
 {
 	struct port *port = &panel->ports[index];
 
 	breach_if(panel, now - port->rose_at < PULSE_WIDTH, BREACH_PULSE_WIDTH);
 	if (!(panel->levels & BIT(PIN_RW)))
 		breach_if(panel, now - panel->data_changed_at < DATA_SETUP, BREACH_DATA_SETUP);
-	port->fell_at = now;
+	panel->enable_fell_at = now;
 	port->driving = false;
 	if (!port->ignoring)
 		strobe(panel, index, panel->levels, now);
@@ -215,44 +219,45 @@ static void enable_falls(struct panel *panel, unsigned int index, s64 now)
 	inject_stray_pulse(panel, now);
 }
 
-static void check_holds(struct panel *panel, unsigned int index, u16 changed, u16 levels, s64 now)
+static void check_holds(struct panel *panel, u16 changed, u16 levels, s64 now)
 {
-	bool stays_high = panel->levels & levels & BIT(PIN_E1 + index);
-	bool just_fell = now - panel->ports[index].fell_at < HOLD;
+	bool stays_high = panel->levels & levels & ENABLE_PINS;
+	bool just_fell = now - panel->enable_fell_at < HOLD;
 
-	if (changed & ADDRESS_PINS)
+	if (changed & ADDRESS_PINS) {
 		breach_if(panel, stays_high || just_fell, BREACH_ADDRESS_HOLD);
-	if ((changed & DATA_PINS) && !(panel->levels & BIT(PIN_RW)))
-		breach_if(panel, just_fell, BREACH_DATA_HOLD);
+		panel->address_changed_at = now;
+	}
+	if (changed & DATA_PINS) {
+		breach_if(panel, just_fell && !(panel->levels & BIT(PIN_RW)), BREACH_DATA_HOLD);
+		panel->data_changed_at = now;
+	}
 }
 
+/* This runs on the guest's clock, and so counts against the driver: it is kept short. */
 void pins_drive(struct panel *panel, u16 host_levels, u16 drives, s64 now)
 {
 	u16 levels = levels_of(panel, host_levels, drives);
-	unsigned int i, chips = panel->state.config.unplugged ? 0 : panel->state.config.chips;
-	u16 changed = levels ^ panel->levels;
-
-	panel->host_levels = host_levels;
-	panel->host_drives = drives;
+	u16 changed = (levels ^ panel->levels) & panel->live_pins;
+	u16 falling = changed & ~levels & ENABLE_PINS, rising = changed & levels & ENABLE_PINS;
 
 	/* Pins that change at once: a falling E sees the old levels, a rising E the new. */
-	for (i = 0; i < chips; i++) {
-		if (changed & panel->levels & BIT(PIN_E1 + i))
-			enable_falls(panel, i, now);
-		check_holds(panel, i, changed, levels, now);
-	}
-	if (changed & ADDRESS_PINS)
-		panel->address_changed_at = now;
-	if (changed & DATA_PINS)
-		panel->data_changed_at = now;
-	for (i = 0; i < chips; i++)
-		if (changed & levels & BIT(PIN_E1 + i))
-			enable_rises(panel, i, levels, now);
+	for (; falling; falling &= falling - 1)
+		enable_falls(panel, __ffs(falling) - PIN_E1, now);
+	check_holds(panel, changed, levels, now);
+	for (; rising; rising &= rising - 1)
+		enable_rises(panel, __ffs(rising) - PIN_E1, levels, now);
 
+	if (panel->ports[0].driving || panel->ports[1].driving)
+		breach_if(panel, (drives & DATA_PINS) ||
+			  panel->ports[0].driving == panel->ports[1].driving, BREACH_CONTENTION);
+
+	changed |= drives ^ panel->host_drives;
+	panel->host_levels = host_levels;
+	panel->host_drives = drives;
 	panel->levels = levels;
-	breach_if(panel, panel->ports[0].driving + panel->ports[1].driving + !!(drives & DATA_PINS) > 1,
-		  BREACH_CONTENTION);
-	show_light(panel);
+	if (changed & BIT(PIN_LIGHT))
+		show_light(panel);
 }
 
 u16 pins_sample(struct panel *panel, s64 now)
