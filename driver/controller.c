@@ -183,11 +183,12 @@ static void hold_off(struct textlcd_controller *ctl, u32 extra_ns)
 		ctl->bus->ready_at[chip] = ktime_add_ns(ctl->bus->ready_at[chip], extra_ns);
 }
 
-u8 textlcd_controller_read_address(struct textlcd_controller *ctl, unsigned int chip)
+u8 textlcd_controller_read_status(struct textlcd_controller *ctl, unsigned int chip)
 {
 	/* The counter steps a little after the busy flag clears. */
 	hold_off(ctl, ctl->instruction_ns);
-	return receive(ctl, chip, TEXTLCD_ACCESS_INSTRUCTION, 0) & ~HD44780_STATUS_BUSY;
+	/* If R/W turns out not to be wired, this is an instruction, and takes its time. */
+	return receive(ctl, chip, TEXTLCD_ACCESS_INSTRUCTION, ctl->instruction_ns);
 }
 
 static void reset_bus(struct textlcd_controller *ctl)
@@ -274,7 +275,7 @@ static void test_reads(struct textlcd_controller *ctl)
 	ctl->answers = true;
 	instruct_all(ctl, HD44780_DDRAM | TEST_ADDRESS);
 	for (chip = 0; chip < ctl->bus->chips; chip++)
-		if (receive(ctl, chip, TEXTLCD_ACCESS_INSTRUCTION, 0) != TEST_ADDRESS)
+		if (textlcd_controller_read_status(ctl, chip) != TEST_ADDRESS)
 			stop_reading(ctl);
 }
 

@@ -60,7 +60,8 @@ void textlcd_controller_resync(struct textlcd_controller *ctl);
 /* Takes the steps that are planned in each glass. */
 void textlcd_controller_run(struct textlcd_controller *ctl);
 
-u8 textlcd_controller_read_address(struct textlcd_controller *ctl, unsigned int chip);
+/* The busy flag and the address counter, once all that was sent should be done. */
+u8 textlcd_controller_read_status(struct textlcd_controller *ctl, unsigned int chip);
 
 /* Sends anything queued. Returns the first error since the last call. */
 int textlcd_controller_flush(struct textlcd_controller *ctl);

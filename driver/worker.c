@@ -117,21 +117,27 @@ static void read_back(struct textlcd *lcd, const struct textlcd_pass *pass)
 {
 	struct textlcd_controller *ctl = &lcd->worker.controller;
 	struct textlcd_span whole = { SWEEP_START, SWEEP_END };
-	u8 addresses[TEXTLCD_MAX_CHIPS];
+	u8 addresses[TEXTLCD_MAX_CHIPS] = {};
 	struct textlcd_image all = {};
 	unsigned int chip, i;
+	bool answered;
 
 	for (i = 0; i < HD44780_DDRAM_SIZE; i++)
 		if (!textlcd_layout_has_address(ctl->layout, pass->two_lines, i))
 			all.memory[HD44780_DDRAM + i] = TEXTLCD_NO_BYTE;
 
-	for (chip = 0; chip < ctl->bus->chips; chip++) {
-		addresses[chip] = textlcd_controller_read_address(ctl, chip);
-		textlcd_update_plan_read(&ctl->glass[chip], &all, whole);
-	}
+	/* Where R/W is not wired after all, the flag seems set and each read would write. */
+	for (chip = 0; chip < ctl->bus->chips; chip++)
+		addresses[chip] = textlcd_controller_read_status(ctl, chip);
+	answered = !((addresses[0] | addresses[1]) & HD44780_STATUS_BUSY);
+
+	for (chip = 0; chip < ctl->bus->chips; chip++)
+		textlcd_update_plan_read(&ctl->glass[chip], &all,
+					 answered ? whole : (struct textlcd_span){});
 	textlcd_controller_run(ctl);
 
 	mutex_lock(&lcd->lock);
+	lcd->worker.readback_failed = !answered;
 	for (chip = 0; chip < ctl->bus->chips; chip++) {
 		struct textlcd_memory *memory = &lcd->worker.readback[chip];
 		const u16 *found = ctl->glass[chip].memory;
@@ -351,7 +357,8 @@ int textlcd_worker_sync(struct textlcd *lcd, unsigned int requests)
 	      textlcd_lock(lcd);
 	if (ret)
 		return ret;
-	ret = worker->error ? -EIO : 0;
+	if (worker->error || ((requests & TEXTLCD_REQUEST_READ) && worker->readback_failed))
+		ret = -EIO;
 	mutex_unlock(&lcd->lock);
 	return ret;
 }

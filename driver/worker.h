@@ -34,10 +34,11 @@ struct textlcd_counters {
  * @task: or NULL once it is stopped
  * @idle: where it sleeps
  * @kicked: something has changed since it last looked
- * @next_job: under the display's lock, as are the next three
+ * @next_job: under the display's lock, as are the next four
  * @done_ticket: the last ticket whose job is done
  * @error: of the last update; it stands until one succeeds
  * @readback: what TEXTLCD_REQUEST_READ last found
+ * @readback_failed: it found nothing, as the controller did not answer
  * @job: the one in hand. This and the rest are the thread's alone.
  * @controller: the hardware
  * @frame: the last one composed
@@ -57,6 +58,7 @@ struct textlcd_worker {
 	unsigned long done_ticket;
 	int error;
 	struct textlcd_memory readback[TEXTLCD_MAX_CHIPS];
+	bool readback_failed;
 
 	struct textlcd_job job;
 	struct textlcd_controller controller;

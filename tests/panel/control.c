@@ -85,6 +85,7 @@ static int control_locked(struct panel *panel, unsigned int request, union argum
 	case PANEL_GET_STATE:
 		arg->state = panel->state;
 		arg->state.idle_ns = idle_ns();
+		arg->state.last_pulse_ns = panel->enable_fell_at;
 		arg->state.fault_pending = panel->fault.type != FAULT_NONE;
 		return 0;
 	case PANEL_SET_CHIPS:

@@ -121,6 +121,7 @@ struct panel_counts {
 
 struct panel_state {
 	__s64 last_change_ns;	/* of memory */
+	__s64 last_pulse_ns;
 	__s64 idle_ns;		/* of all CPUs, since boot */
 	__u64 pwm_duty_ns[PWMS];
 	__u64 pwm_period_ns[PWMS];	/* 0 while disabled */

@@ -201,7 +201,7 @@ struct textlcd_cells {
  * @cgram: by address
  *
  * Earlier changes reach the display first. Fails with EOPNOTSUPP without
- * TEXTLCD_HAS_READ, and with EIO if the display cannot be reached.
+ * TEXTLCD_HAS_READ, and with EIO if the controller does not answer.
  */
 struct textlcd_memory {
 	__u8 controller;

@@ -1,0 +1,407 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Devices come and go, the system sleeps, and users do their worst. */
+#include <sys/mman.h>
+
+#include "guest.h"
+
+#define BLANK_16X2	"||||||||||||||||\n||||||||||||||||"
+#define WRITERS		8
+
+static const char *driver_file(const char *name)
+{
+	return text_of("/sys/bus/platform/drivers/textlcd/%s", name);
+}
+
+static void check_is_gone(int lcd)
+{
+	struct pollfd wait = { lcd, POLLIN, 0 };
+	struct textlcd_info info;
+	char byte;
+
+	CHECK_ERRNO(write(lcd, "x", 1), ENODEV);
+	CHECK_ERRNO(read(lcd, &byte, 1), ENODEV);
+	CHECK_ERRNO(fsync(lcd), ENODEV);
+	CHECK_ERRNO(ioctl(lcd, TEXTLCD_GET_INFO, &info), ENODEV);
+	CHECK_ERRNO(ioctl(lcd, TEXTLCD_RESYNC), ENODEV);
+	CHECK_EQ(poll(&wait, 1, 0), 1);
+	CHECK_EQ(wait.revents, POLLERR | POLLHUP);
+}
+
+static void poll_until_hung_up(int lcd)
+{
+	struct pollfd wait = { lcd, 0, 0 };
+
+	CHECK_EQ(poll(&wait, 1, -1), 1);
+	check_is_gone(lcd);
+}
+
+static void sync_until_gone(int lcd)
+{
+	while (!ioctl(lcd, TEXTLCD_RESYNC) && !fsync(lcd))
+		;
+	CHECK_EQ(errno, ENODEV);
+}
+
+static void check_removal_in_use(int lcd, void (*remove)(void))
+{
+	int unfinished = open("/dev/lcd", O_WRONLY | O_TRUNC);
+	pid_t poller, syncers[2];
+
+	put(unfinished, "\xc3");
+	put(lcd, "\033[L-\033[L*a marquee, running as the display goes");
+	poller = spawn(poll_until_hung_up, lcd);
+	for (size_t i = 0; i < COUNT(syncers); i++)
+		syncers[i] = spawn(sync_until_gone, lcd);
+	sleep_ms(1100);
+
+	remove();
+	CHECK_EQ(finish(poller), 0);
+	for (size_t i = 0; i < COUNT(syncers); i++)
+		CHECK_EQ(finish(syncers[i]), 0);
+	CHECK_ERRNO(access("/dev/lcd", F_OK), ENOENT);
+	CHECK_GLASS(BLANK_16X2);
+	CHECK_EQ(panel_state().light, 0);
+	CHECK_EQ(panel_state().pwm_period_ns[PWM_CONTRAST], 0);
+
+	panel_mark();
+	sleep_ms(6000);
+	CHECK_EQ(panel_state().counts.pulses + panel_state().counts.light_changes, 0);
+	CHECK_ERRNO(remove_module("textlcd"), EWOULDBLOCK);
+	close(unfinished);
+	close(lcd);
+	CHECK_OK(remove_module("textlcd"));
+}
+
+static void unbind(void)
+{
+	CHECK_OK(write_file(driver_file("unbind"), "gpio4-16x2"));
+}
+
+TEST(removal_by_unbind_turns_users_away)
+{
+	check_removal_in_use(attach("gpio4-16x2"), unbind);
+}
+
+TEST(removal_of_a_backpack_turns_users_away)
+{
+	check_removal_in_use(attach("i2c-16x2"), detach);
+}
+
+TEST(removal_of_an_overlay_turns_users_away)
+{
+	struct panel_config config = wiring_of("gpio4-16x2");
+	static struct panel_overlay overlay;
+
+	CHECK_OK(read(open("/overlay.dtbo", O_RDONLY), &overlay, sizeof(overlay)));
+	panel_fit(&config);
+	if (panel_ioctl(PANEL_APPLY_OVERLAY, &overlay) && errno == EOPNOTSUPP)
+		test_skip("this kernel cannot apply overlays");
+	check_removal_in_use(open("/dev/lcd", O_RDWR), detach);
+}
+
+TEST(removal_of_the_module_leaves_what_on_shutdown_says)
+{
+	close(attach("gpio4-16x2"));
+	set_attribute("on_shutdown", "keep");
+	replace_with("last words");
+	CHECK_OK(remove_module("textlcd"));
+	CHECK_GLASS("last words");
+	CHECK_EQ(panel_state().light, 1);
+	CHECK_EQ(panel_state().pwm_period_ns[PWM_CONTRAST], 50000);
+
+	load_module("textlcd");
+	set_attribute("on_shutdown", "status");
+	replace_with("a marquee, running as the module goes");
+	sleep_ms(1500);
+	CHECK_OK(remove_module("textlcd"));
+	CHECK_GLASS(BLANK_16X2);
+}
+
+TEST(probe_is_deferred_until_the_gpio_and_pwm_chips_are_there)
+{
+	static const char * const providers[][2] = {
+		{ "panel-gpio", "panel0-gpio" }, { "panel-pwm", "panel0-pwm" },
+	};
+
+	for (size_t i = 0; i < COUNT(providers); i++) {
+		const char *driver = providers[i][0], *device = providers[i][1];
+		struct panel_config config = wiring_of("gpio4-16x2");
+		bool bound_early;
+
+		panel_fit(&config);
+		CHECK_OK(write_file(text_of("/sys/bus/platform/drivers/%s/unbind", driver), device));
+		add_device("gpio4-16x2");
+		sleep_ms(200);
+		bound_early = display_name();
+		CHECK_OK(write_file(text_of("/sys/bus/platform/drivers/%s/bind", driver), device));
+		sleep_ms(500);
+		CHECK(!bound_early);
+		CHECK_GLASS("textlcd\n16x2");
+		detach();
+	}
+}
+
+/* Binds again after a failure: nothing of the failed attempt may be in the way. */
+static void check_binds_cleanly(void)
+{
+	if (!display_name())
+		CHECK_OK(write_file(driver_file("bind"), "gpio4-16x2"));
+	CHECK_STR(display_name(), "lcd");
+	sleep_ms(200);
+	CHECK_GLASS("textlcd\n16x2");
+	unbind();
+}
+
+TEST(probe_unwinds_when_a_line_or_the_pwm_fails)
+{
+	struct panel_config config = wiring_of("gpio4-16x2");
+
+	close(attach_to("gpio4-16x2", &config));
+	unbind();
+
+	panel_arm_fault((struct panel_fault){ .type = FAULT_BUS_ERROR });
+	CHECK_ERRNO(write_file(driver_file("bind"), "gpio4-16x2"), EIO);
+	check_binds_cleanly();
+
+	config.pwm_fails = true;
+	panel_alter(&config);
+	CHECK_ERRNO(write_file(driver_file("bind"), "gpio4-16x2"), EIO);
+	config.pwm_fails = false;
+	panel_alter(&config);
+	check_binds_cleanly();
+}
+
+/* Runs @action with its @nth allocation failing. Returns whether it made that many. */
+static bool with_failing_allocation(int nth, int (*action)(void), int *result)
+{
+	int control = open("/proc/thread-self/fail-nth", O_RDWR);
+	char left[16] = "";
+
+	if (control < 0)
+		test_skip("this kernel cannot inject allocation failures");
+	CHECK_OK(write_file("/sys/kernel/debug/failslab/verbose", "0"));
+	CHECK_OK(write_file("/sys/kernel/debug/failslab/ignore-gfp-wait", "N"));
+	put(control, text_of("%d", nth));
+	*result = action();
+	CHECK_OK(pread(control, left, sizeof(left) - 1, 0));
+	put(control, "0");
+	close(control);
+	return *left == '0';
+}
+
+static int bind(void)
+{
+	return write_file("/sys/bus/platform/drivers/textlcd/bind", "gpio4-16x2");
+}
+
+TEST(probe_unwinds_when_any_allocation_fails)
+{
+	int failures = 0, result;
+
+	close(attach("gpio4-16x2"));
+	unbind();
+	for (int nth = 1; with_failing_allocation(nth, bind, &result); nth++) {
+		test_case("allocation %d", nth);
+		failures += result < 0;
+		check_binds_cleanly();
+	}
+	CHECK(failures > 20);
+}
+
+static void suspend_and_resume(void)
+{
+	if (access("/sys/power/pm_test", W_OK))
+		test_skip("this kernel cannot suspend its devices for a test");
+	CHECK_OK(write_file("/sys/module/suspend/parameters/pm_test_delay", "0"));
+	CHECK_OK(write_file("/sys/power/pm_test", "devices"));
+	CHECK_OK(write_file("/sys/power/state", "freeze"));
+}
+
+TEST(suspend_darkens_the_display_and_resume_restores_it)
+{
+	static const char * const wirings[] = { "gpio4-16x2", "i2c-16x2", "ws0010-gpio4" };
+
+	for (size_t i = 0; i < 2 * COUNT(wirings); i++) {
+		struct panel_config config = wiring_of(wirings[i / 2]);
+		struct panel_state state;
+		struct glass before;
+		int lcd;
+
+		test_case("%s, power %s", wirings[i / 2], i % 2 ? "lost" : "kept");
+		config.loses_power_in_suspend = i % 2;
+		lcd = attach_to(wirings[i / 2], &config);
+		put(lcd, "asleep żółw\033[LC");
+		CHECK_OK(fsync(lcd));
+		before = *look();
+		state = panel_state();
+		panel_mark();
+
+		suspend_and_resume();
+		CHECK_OK(fsync(lcd));
+		CHECK(memcmp(look(), &before, sizeof(before)) == 0);
+		CHECK(count_events(EVENT_INSTRUCTION, 0x08) > 0);
+		CHECK_EQ(count_events(EVENT_INSTRUCTION, 0x01), 0);
+		CHECK(panel_state().counts.light_changes >= 2 && panel_state().light);
+		CHECK_EQ(panel_state().pwm_period_ns[PWM_CONTRAST], state.pwm_period_ns[PWM_CONTRAST]);
+		detach();
+		CHECK(panel_is_unbreached());
+	}
+}
+
+static void ignore_signal(int number)
+{
+	(void)number;
+}
+
+static void signal_without_pause(int pid)
+{
+	for (;;) {
+		kill(pid, SIGUSR1);
+		usleep(500);
+	}
+}
+
+TEST(signals_never_shorten_a_wait)
+{
+	struct sigaction action = { .sa_handler = ignore_signal };
+	struct panel_config config = wiring_of("gpio4-20x4");
+	int lcd;
+
+	sigaction(SIGUSR1, &action, NULL);
+	panel_fit(&config);
+	add_device("gpio4-20x4");
+	lcd = open_display(O_WRONLY | O_SYNC);
+	spawn(signal_without_pause, getpid());
+	for (int n = 0; n < 5; n++) {
+		put(lcd, text_of("\f%s", full_screen(n)));
+		CHECK_GLASS(full_screen(n));
+		CHECK_OK(ioctl(lcd, TEXTLCD_RESYNC));
+	}
+}
+
+static void write_a_gigabyte(int lcd)
+{
+	/* Glyph 0 without end, which needs no memory behind it. */
+	void *zeroes = mmap(NULL, 1 << 30, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+
+	put_bytes(lcd, zeroes, 1 << 30);
+}
+
+TEST(a_huge_write_lets_others_in_and_can_be_killed)
+{
+	int lcd = attach("gpio4-16x2"), slack = is_slow_kernel() ? 10 : 1;
+	struct textlcd_cursor cursor;
+	int64_t start;
+	pid_t hog;
+
+	set_attribute("overflow", "wrap");
+	define_glyph(lcd, 0, 0);
+	hog = spawn(write_a_gigabyte, lcd);
+	sleep_ms(30);
+
+	start = now_ns();
+	CHECK_OK(ioctl(lcd, TEXTLCD_GET_CURSOR, &cursor));
+	CHECK_RANGE(now_ns() - start, 0, 20 * MS * slack);
+	CHECK_OK(fsync(lcd));
+	CHECK_CONTAINS(look_text(), "@@@@@@@@@@@@@@@@");
+
+	start = now_ns();
+	kill(hog, SIGKILL);
+	CHECK_EQ(finish(hog), 128 + SIGKILL);
+	CHECK_RANGE(now_ns() - start, 0, 20 * MS * slack);
+}
+
+/* The crowd: each does one thing over and over, whether or not the display is there. */
+static int open_when_there(int flags)
+{
+	int lcd;
+
+	while ((lcd = open("/dev/lcd", flags)) < 0)
+		sleep_ms(3);
+	return lcd;
+}
+
+static void write_own_letter(int writer)
+{
+	char text[64];
+
+	memset(text, 'A' + writer, sizeof(text));
+	text[0] = '\f';
+	text[17] = '\n';
+	for (;;) {
+		int lcd = open_when_there(O_WRONLY | (writer % 2 ? O_SYNC : 0));
+		ssize_t size;
+
+		while ((size = write(lcd, text, 34)) == 34)
+			usleep(3000 + 137 * writer);
+		CHECK_ERRNO(size, ENODEV);
+		close(lcd);
+	}
+}
+
+static void use_ioctls(int seed)
+{
+	for (random_seed(seed); ; sleep_ms(4)) {
+		struct textlcd_glyph glyph = glyph_number(random_below(8), random_below(99));
+		struct textlcd_modes modes = { TEXTLCD_MODE_UNDERLINE, random_below(4) };
+		int lcd = open_when_there(O_RDWR);
+
+		if (ioctl(lcd, TEXTLCD_SET_GLYPH, &glyph) || ioctl(lcd, TEXTLCD_SET_MODES, &modes) ||
+		    (!random_below(8) && ioctl(lcd, TEXTLCD_RESYNC)))
+			CHECK_EQ(errno, ENODEV);
+		close(lcd);
+	}
+}
+
+static void use_sysfs(int seed)
+{
+	for (random_seed(seed); ; sleep_ms(4)) {
+		write_file("/sys/class/misc/lcd/contrast", text_of("%u", random_below(101)));
+		write_file("/sys/class/misc/lcd/refresh_ms", "100");
+		write_file("/sys/class/misc/lcd/rom", random_below(2) ? "a02" : "a00");
+		write_file("/sys/class/leds/lcd::backlight/brightness", random_below(2) ? "1" : "0");
+	}
+}
+
+/* Whenever a frame has just been completed, it must be of one letter. */
+static int check_frames_are_whole(void)
+{
+	struct replay replay;
+	int frames = 0;
+
+	for (replay_start(&replay); replay_step(&replay); ) {
+		const struct chip *chip = replay.chips;
+
+		if (replay.event.type != EVENT_WRITE || chip->in_cgram || chip->address != 0x50 ||
+		    replay.event.byte == ' ')
+			continue;
+		for (int column = 0; column < 16; column++)
+			CHECK(chip->ddram[column] == replay.event.byte &&
+			      chip->ddram[0x40 + column] == replay.event.byte);
+		frames++;
+	}
+	return frames;
+}
+
+TEST(crowd_of_writers_ioctls_stores_and_rebinding_leaves_every_write_whole)
+{
+	pid_t crowd[WRITERS + 2];
+	int frames = 0;
+
+	close(attach("gpio4-16x2"));
+	for (int i = 0; i < (int)COUNT(crowd); i++)
+		crowd[i] = spawn(i < WRITERS ? write_own_letter : i == WRITERS ? use_ioctls : use_sysfs, i);
+
+	for (int round = 0; round < 12; round++) {
+		panel_mark();
+		sleep_ms(round % 3 ? 200 + 7 * round : 4 * round);
+		unbind();
+		frames += check_frames_are_whole();
+		CHECK_OK(bind());
+	}
+	for (size_t i = 0; i < COUNT(crowd); i++) {
+		kill(crowd[i], SIGKILL);
+		CHECK_EQ(finish(crowd[i]), 128 + SIGKILL);
+	}
+	CHECK(frames > 20);
+}
