@@ -1,0 +1,83 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Finding and installing what a build needs. RELEASE is a kernel's, as uname -r gives it.
+
+MODULES=/lib/modules
+
+# has_headers RELEASE
+has_headers() {
+	[[ -e $MODULES/$1/build/Makefile ]]
+}
+
+installed_packages() {
+	dpkg-query -Wf '${db:Status-Status} ${Package}\n' 2>/dev/null | sed -n 's/^installed //p' || true
+}
+
+# is_installed PACKAGE
+is_installed() {
+	grep -qxF "$1" <<<"$(installed_packages)"
+}
+
+# header_packages RELEASE: those for this kernel, and those that will follow its upgrades.
+header_packages() {
+	local name
+	# Raspberry Pi OS before Bookworm: one package for all, with releases like 6.1.21-v8+.
+	if [[ $1 = *+ ]] && is_installed raspberrypi-kernel; then
+		has_headers "$1" || echo raspberrypi-kernel-headers
+		return
+	fi
+
+	has_headers "$1" || echo "linux-headers-$1"
+	for name in $(installed_packages | sed -n 's/^linux-image-//p'); do
+		# Such as rpi-v8, arm64 or 6.12-arm64; but not 6.1.0-9-arm64.
+		if [[ $name =~ ^([0-9]+\.[0-9]+-)?([^.]+)$ && $1 = *-"${BASH_REMATCH[2]}" ]]; then
+			is_installed "linux-headers-$name" || echo "linux-headers-$name"
+		fi
+	done
+}
+
+# Commands are looked for, not packages, so that any distribution will do if it has them.
+missing_tools() {
+	local tool
+	for tool in gcc make dkms dtc:device-tree-compiler; do
+		command -v "${tool%:*}" >/dev/null || echo "${tool#*:}"
+	done
+	[[ -e /usr/include/stdio.h ]] || echo libc6-dev
+}
+
+# install_prerequisites RELEASE
+install_prerequisites() {
+	local tools headers package
+	mapfile -t tools < <(missing_tools)
+	mapfile -t headers < <(header_packages "$1")
+	((${#tools[@]} + ${#headers[@]})) || return 0
+	command -v apt-get >/dev/null ||
+		die "install these, or their like, and try again: ${tools[*]} ${headers[*]}"
+
+	say "installing ${tools[*]} ${headers[*]}"
+	apt-get update || say "going on with the package lists as they are"
+	# Headers that cannot be had are explained below, better than apt would.
+	for package in "${headers[@]}"; do
+		if apt-get install --simulate "$package" &>/dev/null; then
+			tools+=("$package")
+		fi
+	done
+	DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "${tools[@]}"
+
+	has_headers "$1" || die "no headers are to be had for the running kernel, $1." \
+		"If it is out of date: 'sudo apt full-upgrade', reboot and try again." \
+		"If it is a 64-bit kernel under a 32-bit system: add arm_64bit=0 to config.txt." \
+		"If it is from rpi-update or your own build: put its headers at $MODULES/$1/build."
+}
+
+# kernels_to_build RELEASE: that one, and any newer of its flavour that a reboot may start.
+kernels_to_build() {
+	local directory release
+	echo "$1"
+	for directory in "$MODULES"/*-"${1##*-}"; do
+		release=${directory##*/}
+		if has_headers "$release" && ! printf '%s\n' "$release" "$1" | sort -CV; then
+			echo "$release"
+		fi
+	done
+}
