@@ -3,7 +3,8 @@
 obj-m := textlcd.o
 textlcd-y := $(addprefix driver/, \
 	module.o display.o properties.o settings.o value.o chardev.o ioctl.o \
-	backlight.o contrast.o dimmer.o worker.o controller.o bus.o bus-gpio.o bus-pcf8574.o \
+	backlight.o contrast.o dimmer.o worker.o controller.o \
+	bus.o bus-gpio.o bus-pcf8574.o pin-map.o \
 	parser.o dialect.o screen.o marquee.o view.o frame.o update.o layout.o \
 	charset.o rom.o font.o)
 

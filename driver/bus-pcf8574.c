@@ -11,6 +11,7 @@
 
 #include "compat.h"
 #include "display.h"
+#include "pin-map.h"
 
 /* 3 ms at 100 kHz: the longest that another device waits for the bus. */
 #define MAX_TRANSFER		32
@@ -21,20 +22,11 @@
 /* A longer wait is slept, and the bus left to others. */
 #define MAX_PADDING_NS		200000
 
-#define PORT_PINS		8
-#define DATA_PINS		4
-#define PIN_NOT_WIRED		255
-
 /**
  * struct textlcd_pcf8574 - a backpack
  * @bus: the common part
  * @client: the expander
- * @data: the port bit of each of D4-D7; those that follow are port bits too
- * @rs: register select
- * @rw: read/write, or 0
- * @enable: of each controller
- * @backlight: or 0
- * @backlight_active_low: the backlight is lit by a 0
+ * @pins: how it is wired to the display
  * @light: the backlight's bit, as it is to be in every byte
  * @port: the last byte queued, without @light
  * @byte_ns: the least time from one byte's outputs to the next's
@@ -46,12 +38,7 @@
 struct textlcd_pcf8574 {
 	struct textlcd_bus bus;
 	struct i2c_client *client;
-	u8 data[DATA_PINS];
-	u8 rs;
-	u8 rw;
-	u8 enable[TEXTLCD_MAX_CHIPS];
-	u8 backlight;
-	bool backlight_active_low;
+	struct textlcd_pin_map pins;
 	u8 light;
 	u8 port;
 	u32 byte_ns;
@@ -113,28 +100,6 @@ static int pcf8574_queue(struct textlcd_pcf8574 *pcf, u8 port)
 	return pcf->queued == pcf->max_transfer ? pcf8574_flush(&pcf->bus) : 0;
 }
 
-static u8 pcf8574_nibble_to_port(const struct textlcd_pcf8574 *pcf, u8 nibble)
-{
-	unsigned int i;
-	u8 port = 0;
-
-	for (i = 0; i < DATA_PINS; i++)
-		if (nibble & BIT(i))
-			port |= pcf->data[i];
-	return port;
-}
-
-static u8 pcf8574_port_to_nibble(const struct textlcd_pcf8574 *pcf, u8 port)
-{
-	unsigned int i;
-	u8 nibble = 0;
-
-	for (i = 0; i < DATA_PINS; i++)
-		if (port & pcf->data[i])
-			nibble |= BIT(i);
-	return nibble;
-}
-
 /* Gets to where the next byte may raise @chip's E, with the other pins at @port. */
 static int pcf8574_select(struct textlcd_pcf8574 *pcf, unsigned int chip, u8 port)
 {
@@ -146,7 +111,7 @@ static int pcf8574_select(struct textlcd_pcf8574 *pcf, unsigned int chip, u8 por
 	}
 
 	/* RS and R/W must be steady before E rises. Data need not be. */
-	if (!ret && ((port ^ pcf->port) & (pcf->rs | pcf->rw)))
+	if (!ret && ((port ^ pcf->port) & (pcf->pins.rs | pcf->pins.rw)))
 		ret = pcf8574_queue(pcf, port);
 	while (!ret && pcf->busy_bytes[chip] > 1)
 		ret = pcf8574_queue(pcf, port);
@@ -170,20 +135,21 @@ static int pcf8574_set_busy(struct textlcd_pcf8574 *pcf, unsigned int chip, u32 
 
 static int pcf8574_write_nibble(struct textlcd_pcf8574 *pcf, unsigned int chip, u8 port)
 {
-	return pcf8574_queue(pcf, port | pcf->enable[chip]) ?: pcf8574_queue(pcf, port);
+	return pcf8574_queue(pcf, port | pcf->pins.enable[chip]) ?: pcf8574_queue(pcf, port);
 }
 
 static int pcf8574_write(struct textlcd_bus *bus, unsigned int chip, enum textlcd_access access,
 			 u8 value, u32 busy_ns)
 {
 	struct textlcd_pcf8574 *pcf = to_pcf8574(bus);
-	u8 rs = access == TEXTLCD_ACCESS_DATA ? pcf->rs : 0;
-	u8 high = rs | pcf8574_nibble_to_port(pcf, value >> 4);
+	u8 rs = access == TEXTLCD_ACCESS_DATA ? pcf->pins.rs : 0;
+	u8 high = rs | textlcd_nibble_to_port(&pcf->pins, value >> 4);
+	u8 low = rs | textlcd_nibble_to_port(&pcf->pins, value);
 	int ret;
 
 	ret = pcf8574_select(pcf, chip, high) ?: pcf8574_write_nibble(pcf, chip, high);
 	if (!ret && access != TEXTLCD_ACCESS_STROBE)
-		ret = pcf8574_write_nibble(pcf, chip, rs | pcf8574_nibble_to_port(pcf, value));
+		ret = pcf8574_write_nibble(pcf, chip, low);
 	return ret ?: pcf8574_set_busy(pcf, chip, busy_ns);
 }
 
@@ -191,11 +157,11 @@ static int pcf8574_read_nibble(struct textlcd_pcf8574 *pcf, unsigned int chip, u
 {
 	int levels;
 
-	levels = pcf8574_queue(pcf, port | pcf->enable[chip]) ?: pcf8574_flush(&pcf->bus) ?:
-		 i2c_smbus_read_byte(pcf->client);
+	levels = pcf8574_queue(pcf, port | pcf->pins.enable[chip]) ?:
+		 pcf8574_flush(&pcf->bus) ?: i2c_smbus_read_byte(pcf->client);
 	if (levels < 0)
 		return levels;
-	return pcf8574_queue(pcf, port) ?: pcf8574_port_to_nibble(pcf, levels);
+	return pcf8574_queue(pcf, port) ?: textlcd_port_to_nibble(&pcf->pins, levels);
 }
 
 static int pcf8574_read(struct textlcd_bus *bus, unsigned int chip, enum textlcd_access access,
@@ -203,11 +169,11 @@ static int pcf8574_read(struct textlcd_bus *bus, unsigned int chip, enum textlcd
 {
 	struct textlcd_pcf8574 *pcf = to_pcf8574(bus);
 	/* A pin set to 1 is only pulled up, and so serves as an input. */
-	u8 port = pcf->rw | pcf8574_nibble_to_port(pcf, 0x0f);
+	u8 port = pcf->pins.rw | textlcd_nibble_to_port(&pcf->pins, 0x0f);
 	int high, low;
 
 	if (access == TEXTLCD_ACCESS_DATA)
-		port |= pcf->rs;
+		port |= pcf->pins.rs;
 
 	high = pcf8574_select(pcf, chip, port) ?: pcf8574_read_nibble(pcf, chip, port);
 	if (high < 0)
@@ -231,13 +197,13 @@ static int pcf8574_reset(struct textlcd_bus *bus)
 	if (levels < 0)
 		return levels;
 
-	return pcf8574_queue(pcf, levels & ~(pcf->enable[0] | pcf->enable[1] | pcf->backlight)) ?:
-	       pcf8574_queue(pcf, 0) ?: pcf8574_flush(bus);
+	levels &= ~(pcf->pins.enable[0] | pcf->pins.enable[1] | pcf->pins.backlight);
+	return pcf8574_queue(pcf, levels) ?: pcf8574_queue(pcf, 0) ?: pcf8574_flush(bus);
 }
 
 static void pcf8574_choose_light(struct textlcd_pcf8574 *pcf, bool on)
 {
-	pcf->light = on != pcf->backlight_active_low ? pcf->backlight : 0;
+	pcf->light = on != pcf->pins.backlight_active_low ? pcf->pins.backlight : 0;
 }
 
 static int pcf8574_set_backlight(struct textlcd_bus *bus, bool on)
@@ -255,64 +221,6 @@ static const struct textlcd_bus_ops pcf8574_ops = {
 	.flush = pcf8574_flush,
 	.set_backlight = pcf8574_set_backlight,
 };
-
-/**
- * struct pcf8574_pin_property - a part of the pin map
- * @name: of the property
- * @allowed: its values, in words
- * @min_count: of pins; 0 if the one pin may be PIN_NOT_WIRED
- * @max_count: of pins
- * @usual: the pins of the usual board
- * @offset: of the port bits in struct textlcd_pcf8574
- */
-static const struct pcf8574_pin_property {
-	const char *name;
-	const char *allowed;
-	u8 min_count;
-	u8 max_count;
-	u32 usual[DATA_PINS];
-	size_t offset;
-} pcf8574_pin_map[] = {
-	{ "textlcd,data-pins", "4 bits from 0 to 7", 4, 4, { 4, 5, 6, 7 },
-	  offsetof(struct textlcd_pcf8574, data) },
-	{ "textlcd,rs-pin", "a bit from 0 to 7", 1, 1, { 0 },
-	  offsetof(struct textlcd_pcf8574, rs) },
-	{ "textlcd,enable-pins", "1 or 2 bits from 0 to 7", 1, 2, { 2 },
-	  offsetof(struct textlcd_pcf8574, enable) },
-	{ "textlcd,rw-pin", "255 for none, or a bit from 0 to 7", 0, 1, { 1 },
-	  offsetof(struct textlcd_pcf8574, rw) },
-	{ "textlcd,backlight-pin", "255 for none, or a bit from 0 to 7", 0, 1, { 3 },
-	  offsetof(struct textlcd_pcf8574, backlight) },
-};
-
-static bool pcf8574_read_pins(struct textlcd_pcf8574 *pcf,
-			      const struct pcf8574_pin_property *property, u8 *taken)
-{
-	struct device *dev = &pcf->client->dev;
-	int i, count = max_t(int, property->min_count, 1);
-	u8 *bits = (u8 *)pcf + property->offset;
-	u32 pins[DATA_PINS];
-
-	memcpy(pins, property->usual, sizeof(pins));
-	if (device_property_present(dev, property->name)) {
-		int given = device_property_count_u32(dev, property->name);
-
-		if (given < count || given > property->max_count ||
-		    device_property_read_u32_array(dev, property->name, pins, given))
-			return false;
-		count = given;
-	}
-	if (!property->min_count && pins[0] == PIN_NOT_WIRED)
-		return true;
-
-	for (i = 0; i < count; i++) {
-		if (pins[i] >= PORT_PINS || (*taken & BIT(pins[i])))
-			return false;
-		bits[i] = BIT(pins[i]);
-		*taken |= bits[i];
-	}
-	return true;
-}
 
 static unsigned int pcf8574_max_transfer(struct i2c_adapter *adapter)
 {
@@ -340,8 +248,7 @@ static int pcf8574_probe(struct i2c_client *client)
 {
 	struct device *dev = &client->dev;
 	struct textlcd_pcf8574 *pcf;
-	unsigned int i;
-	u8 taken = 0;
+	int ret;
 
 	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_BYTE))
 		return dev_err_probe(dev, -EOPNOTSUPP, "the adapter must send and receive bytes\n");
@@ -350,22 +257,20 @@ static int pcf8574_probe(struct i2c_client *client)
 	if (!pcf)
 		return -ENOMEM;
 
-	pcf->client = client;
-	for (i = 0; i < ARRAY_SIZE(pcf8574_pin_map); i++)
-		if (!pcf8574_read_pins(pcf, &pcf8574_pin_map[i], &taken))
-			return dev_err_probe(dev, -EINVAL, "%s must be %s that no other line uses\n",
-					     pcf8574_pin_map[i].name, pcf8574_pin_map[i].allowed);
+	ret = textlcd_pin_map_read(&pcf->pins, dev);
+	if (ret)
+		return ret;
 
-	pcf->backlight_active_low = device_property_present(dev, "textlcd,backlight-active-low");
+	pcf->client = client;
 	pcf8574_choose_light(pcf, true);
 	pcf->byte_ns = pcf8574_byte_ns(client->adapter);
 	pcf->max_transfer = pcf8574_max_transfer(client->adapter);
 	pcf->bus = (struct textlcd_bus){
 		.ops = &pcf8574_ops,
-		.width = DATA_PINS,
-		.chips = pcf->enable[1] ? 2 : 1,
-		.has_rw = pcf->rw,
-		.has_backlight = pcf->backlight,
+		.width = TEXTLCD_DATA_PINS,
+		.chips = pcf->pins.enable[1] ? 2 : 1,
+		.has_rw = pcf->pins.rw,
+		.has_backlight = pcf->pins.backlight,
 		.is_i2c = true,
 		.is_slow = true,
 	};
@@ -383,7 +288,6 @@ static const struct of_device_id pcf8574_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, pcf8574_of_match);
 
-/* Raspberry Pi kernels announce an I2C device by this name, not by its compatible. */
 static const struct i2c_device_id pcf8574_ids[] = {
 	{ "hd44780-pcf8574" },
 	{ }
