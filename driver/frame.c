@@ -31,7 +31,7 @@ static void place_user_glyphs(struct textlcd_composer *composer)
 {
 	const struct textlcd_screen *screen = composer->screen;
 	unsigned int slot, step = composer->slots_per_glyph;
-	u16 *owners = composer->image->owners;
+	u32 *owners = composer->image->owners;
 
 	for (slot = 0; slot < HD44780_SLOTS; slot += step) {
 		if (textlcd_screen_has_glyph(screen, slot)) {
@@ -44,12 +44,17 @@ static void place_user_glyphs(struct textlcd_composer *composer)
 	}
 }
 
+static u32 owner_of(const struct textlcd_composer *composer, u16 shape)
+{
+	return (u32)shape << 8 | composer->screen->settings.rom;
+}
+
 static int find_slot(const struct textlcd_composer *composer, u16 shape)
 {
 	unsigned int slot;
 
 	for (slot = 0; slot < HD44780_SLOTS; slot += composer->slots_per_glyph)
-		if (composer->image->owners[slot] == shape)
+		if (composer->image->owners[slot] == owner_of(composer, shape))
 			return slot;
 	return NO_SLOT;
 }
@@ -85,7 +90,7 @@ static void show_shape(struct textlcd_composer *composer, u8 address, u16 shape,
 	if (image->slots_in_use & BIT(slot))
 		return;
 
-	image->owners[slot] = shape;
+	image->owners[slot] = owner_of(composer, shape);
 	textlcd_charset_draw(composer->screen->settings.rom, shape, rows);
 	fill_slot(composer, slot, rows, ARRAY_SIZE(rows));
 }

@@ -10,15 +10,15 @@
 /* In place of a byte of memory: one that does not matter, or is not known. */
 #define TEXTLCD_NO_BYTE		0x100
 
-/* In place of a shape, as the owner of a slot. */
+/* The owner of a slot is one of these, or a shape as drawn for one ROM. */
 #define TEXTLCD_OWNER_NONE	0
-#define TEXTLCD_OWNER_USER	U16_MAX
+#define TEXTLCD_OWNER_USER	1
 
 /**
  * struct textlcd_image - what one controller should hold
  * @memory: by location
  * @plain: by DDRAM address, a ROM code that may stand in for the cell's glyph
- * @owners: the shape in each slot. One that goes out of sight keeps its slot
+ * @owners: of each slot. A shape that goes out of sight keeps its slot
  *	until another needs it, and so is not sent again if it comes back.
  * @slots_in_use: a bit for each slot that is the user's or in sight
  * @slot_mask: takes a code to the slot that its glyph begins in
@@ -28,7 +28,7 @@
 struct textlcd_image {
 	u16 memory[HD44780_LOCATIONS];
 	u8 plain[HD44780_DDRAM_SIZE];
-	u16 owners[HD44780_SLOTS];
+	u32 owners[HD44780_SLOTS];
 	u8 slots_in_use;
 	u8 slot_mask;
 	u8 control;

@@ -8,7 +8,7 @@ void textlcd_update_reset(struct textlcd_glass *glass)
 {
 	memset16(glass->memory, TEXTLCD_NO_BYTE, HD44780_DDRAM);
 	memset16(glass->memory + HD44780_DDRAM, ' ', HD44780_DDRAM_SIZE);
-	memset16(glass->owners, TEXTLCD_OWNER_NONE, HD44780_SLOTS);
+	memset(glass->owners, TEXTLCD_OWNER_NONE, sizeof(glass->owners));
 	glass->location = TEXTLCD_NO_BYTE;
 	glass->control = HD44780_CONTROL;
 }

@@ -32,7 +32,7 @@ struct textlcd_step {
  */
 struct textlcd_glass {
 	u16 memory[HD44780_LOCATIONS];
-	u16 owners[HD44780_SLOTS];
+	u32 owners[HD44780_SLOTS];
 	u16 location;
 	u8 control;
 	unsigned int step_count;

@@ -7,6 +7,7 @@
 
 #include "check.h"
 
+bool test_failure_aborts;
 static char current_case[256];
 static uint64_t random_state;
 
@@ -36,6 +37,9 @@ void test_fail(const char *file, int line, const char *format, ...)
 	putchar('\n');
 	if (*current_case)
 		printf("# in case: %s\n", current_case);
+	fflush(stdout);
+	if (test_failure_aborts)
+		abort();
 	_exit(EXIT_FAILURE);
 }
 

@@ -36,6 +36,9 @@ bool test_tear_down(void);
 	}									\
 	static void test_##name(void)
 
+/* For a fuzzer, which keeps the input only if the program crashes. */
+extern bool test_failure_aborts;
+
 /* Says, if a check fails later, which case of a loop it was. */
 __attribute__((format(printf, 1, 2))) void test_case(const char *format, ...);
 __attribute__((noreturn)) void test_skip(const char *reason);

@@ -1,0 +1,20 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Usage: run.sh [WORD...]
+# Builds the tests in this directory, with ASan and UBSan, and runs them.
+
+# shellcheck source=tests/rig/lib.sh
+. "$(dirname "$0")/../rig/lib.sh"
+cd "$ROOT"
+
+need make gcc libc6-dev
+programs=(tests/unit/*.c)
+programs=("${programs[@]/#tests/build}")
+programs=("${programs[@]%.c}")
+quietly make -s -j"$(nproc)" -f tests/Makefile "${programs[@]}"
+
+status=0
+for program in "${programs[@]}"; do
+	"$program" "$@" || status=1
+done
+exit "$status"

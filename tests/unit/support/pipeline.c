@@ -1,0 +1,199 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <string.h>
+
+#include "check.h"
+#include "pipeline.h"
+
+static const struct textlcd_layout layouts[PIPELINE_LAYOUTS] = {
+	{ .columns = 16, .rows = 2, .chips = 1 },
+	{ .columns = 20, .rows = 4, .chips = 1 },
+	{ .columns = 40, .rows = 4, .chips = 2 },
+	{ .columns = 16, .rows = 4, .chips = 1 },
+	{ .columns = 40, .rows = 2, .chips = 1 },
+	{ .columns = 8, .rows = 1, .chips = 1 },
+	{ .columns = 1, .rows = 3, .chips = 1 },
+	{ .columns = 16, .rows = 1, .chips = 1, .split_row = true },
+	{ .columns = 16, .rows = 1, .chips = 1, .starts_5x10 = true },
+	{ .columns = 20, .rows = 2, .chips = 1, .model = TEXTLCD_MODEL_WS0010 },
+};
+
+void pipeline_init(struct pipeline *pipeline, unsigned int variant)
+{
+	struct textlcd_layout *layout = &pipeline->screen.layout;
+	unsigned int rest = variant / PIPELINE_LAYOUTS;
+
+	memset(pipeline, 0, offsetof(struct pipeline, cells));
+	*layout = layouts[variant % PIPELINE_LAYOUTS];
+	textlcd_layout_place_rows(layout, layout->columns);
+	pipeline->screen.settings = (struct textlcd_settings){
+		.rom = rest % 4,
+		.overflow = rest / 4 % 3,
+		.dialect = rest / 12 % 2,
+		.scroll_step_ms = 250,
+		.scroll_pause_ms = 500,
+	};
+	textlcd_screen_init(&pipeline->screen, pipeline->cells);
+
+	pipeline->config = (struct panel_config){
+		.rows = layout->rows,
+		.columns = layout->columns,
+		.chips = layout->chips,
+		.split_row = layout->split_row,
+	};
+}
+
+void pipeline_write(struct pipeline *pipeline, const void *bytes, size_t size)
+{
+	const u8 *next = bytes, *end = next + size;
+
+	while (next < end) {
+		size_t taken = textlcd_stream_write(&pipeline->stream, &pipeline->screen, next,
+						    end - next);
+
+		CHECK_RANGE(taken, 0, end - next);
+		next += taken ?: 1;
+	}
+}
+
+static void restart(struct pipeline *pipeline)
+{
+	pipeline->function = pipeline->frame.function;
+	for (int i = 0; i < PANEL_CHIPS; i++) {
+		chip_power_on(&pipeline->chips[i], i);
+		chip_instruct(&pipeline->chips[i], pipeline->function, 270);
+		textlcd_update_reset(&pipeline->believed[i]);
+	}
+	glass_from_chips(&pipeline->glass, &pipeline->config, pipeline->chips);
+}
+
+static struct cell dots_cell(const u8 *rows, int count)
+{
+	struct cell cell = { .kind = CELL_ROM, .code = ' ' };
+
+	for (int i = 0; i < count; i++) {
+		cell.dots[i] = rows[i];
+		if (rows[i])
+			cell.kind = CELL_GLYPH, cell.code = 0;
+	}
+	return cell;
+}
+
+/* What a cell of the view may look like: itself and, for a while or for want of a slot, plain. */
+struct looks {
+	struct cell itself, plain;
+	bool is_drawn, is_users;
+};
+
+static struct looks looks_of(const struct textlcd_screen *screen, u32 character)
+{
+	struct textlcd_char c = textlcd_screen_lookup(screen, character);
+	struct looks looks = { .itself = { CELL_ROM, c.code }, .plain = { CELL_ROM, c.code } };
+	bool tall = textlcd_screen_is_5x10(screen);
+	u8 rows[TEXTLCD_SHAPE_ROWS];
+
+	if (c.shape) {
+		textlcd_charset_draw(screen->settings.rom, c.shape, rows);
+		looks.itself = dots_cell(rows, TEXTLCD_SHAPE_ROWS);
+		looks.is_drawn = true;
+	} else if (c.code < 16) {
+		looks.itself = dots_cell(&screen->cgram[8 * (c.code & (tall ? 6 : 7))], tall ? 11 : 8);
+		looks.plain.code = ' ';
+		looks.is_users = true;
+	}
+	return looks;
+}
+
+static bool has_cursor(const struct cell *cell)
+{
+	return cell->underline || cell->blink;
+}
+
+static void check_on_the_way(const struct cell *cell, const struct cell *before,
+			     const struct looks *looks, bool cursor_wanted)
+{
+	CHECK(!has_cursor(cell) || has_cursor(before) || cursor_wanted);
+	/* A user's glyph may be redrawn where it stands, a row of dots at a time. */
+	CHECK(cells_match(cell, before) || cells_match(cell, &looks->itself) ||
+	      cells_match(cell, &looks->plain) || cell->kind == CELL_OFF || looks->is_users);
+}
+
+static void check_at_the_end(const struct pipeline *pipeline, const struct cell *cell,
+			     const struct looks *looks, bool cursor_wanted, int row, int column)
+{
+	const struct textlcd_screen *screen = &pipeline->screen;
+	const struct textlcd_image *image = &pipeline->frame.images[screen->layout.chips > 1 && row > 1];
+	bool second_line = screen->layout.split_row ? column >= screen->layout.columns / 2 : row % 2;
+
+	if (!(screen->modes & TEXTLCD_MODE_DISPLAY) || (second_line && !screen->two_lines)) {
+		CHECK_EQ(cell->kind, CELL_OFF);
+		return;
+	}
+	CHECK_EQ(cell->underline, cursor_wanted && (screen->modes & TEXTLCD_MODE_UNDERLINE));
+	CHECK_EQ(cell->blink, cursor_wanted && (screen->modes & TEXTLCD_MODE_BLINK));
+	if (cells_match(cell, &looks->itself))
+		return;
+	CHECK(looks->is_drawn && cells_match(cell, &looks->plain));
+	CHECK_EQ(image->slots_in_use, textlcd_screen_is_5x10(screen) ? 0x55 : 0xff);
+}
+
+static void check_glass(struct pipeline *pipeline, const struct glass *before,
+			struct looks looks[][GLASS_COLUMNS], bool finished)
+{
+	const struct textlcd_view *view = &pipeline->view;
+
+	glass_from_chips(&pipeline->glass, &pipeline->config, pipeline->chips);
+	for (int row = 0; row < pipeline->config.rows; row++) {
+		for (int column = 0; column < pipeline->config.columns; column++) {
+			const struct cell *cell = &pipeline->glass.cells[row][column];
+			bool cursor_wanted = view->cursor_in_sight && view->cursor.row == row &&
+					     view->cursor.column == column;
+
+			if (finished)
+				check_at_the_end(pipeline, cell, &looks[row][column], cursor_wanted,
+						 row, column);
+			else
+				check_on_the_way(cell, &before->cells[row][column],
+						 &looks[row][column], cursor_wanted);
+		}
+	}
+}
+
+void pipeline_show(struct pipeline *pipeline, struct textlcd_span doubted)
+{
+	struct looks looks[GLASS_ROWS][GLASS_COLUMNS];
+	struct glass before;
+
+	textlcd_view_refresh(&pipeline->view, &pipeline->screen, pipeline->now);
+	CHECK(pipeline->view.next_step > pipeline->now);
+	textlcd_frame_compose(&pipeline->frame, &pipeline->view, &pipeline->screen);
+	if (pipeline->frame.function != pipeline->function)
+		restart(pipeline);
+
+	before = pipeline->glass;
+	for (int row = 0; row < pipeline->config.rows; row++)
+		for (int column = 0; column < pipeline->config.columns; column++)
+			looks[row][column] = looks_of(&pipeline->screen, pipeline->view.cells[row][column]);
+
+	pipeline->steps = 0;
+	for (int i = 0; i < pipeline->config.chips; i++) {
+		struct textlcd_glass *believed = &pipeline->believed[i];
+
+		textlcd_update_plan(believed, &pipeline->frame.images[i], doubted);
+		CHECK_RANGE(believed->step_count, 0, TEXTLCD_MAX_STEPS);
+		pipeline->steps += believed->step_count;
+
+		for (unsigned int n = 0; n < believed->step_count; n++) {
+			struct textlcd_step step = believed->steps[n];
+
+			if (step.type == TEXTLCD_STEP_WRITE) {
+				chip_write(&pipeline->chips[i], step.value, 270);
+			} else {
+				CHECK(step.type == TEXTLCD_STEP_INSTRUCTION && step.value >= 8);
+				chip_instruct(&pipeline->chips[i], step.value, 270);
+			}
+			check_glass(pipeline, &before, looks, false);
+		}
+		CHECK(!pipeline->chips[i].bad_accesses);
+	}
+	check_glass(pipeline, &before, looks, true);
+}

@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The driver's pure half on the host, from bytes to a simulated chip's glass. */
+#ifndef PIPELINE_H
+#define PIPELINE_H
+
+#include "dialect.h"
+#include "glass.h"
+#include "update.h"
+
+#define PIPELINE_LAYOUTS	10
+
+struct pipeline {
+	struct textlcd_screen screen;
+	struct textlcd_stream stream;
+	struct textlcd_view view;
+	struct textlcd_frame frame;
+	struct textlcd_glass believed[TEXTLCD_MAX_CHIPS];
+	u8 function;
+	s64 now;
+	unsigned int steps;	/* of the last show */
+
+	struct panel_config config;
+	struct chip chips[PANEL_CHIPS];
+	struct glass glass;
+	u32 cells[TEXTLCD_MAX_ROWS * TEXTLCD_MAX_ROW_LENGTH];
+};
+
+/* @variant chooses the layout, ROM, dialect and overflow; any number will do. */
+void pipeline_init(struct pipeline *pipeline, unsigned int variant);
+
+/* As a program does it: what a full row refuses is skipped. */
+void pipeline_write(struct pipeline *pipeline, const void *bytes, size_t size);
+
+/*
+ * Brings the glass up to date, and fails the test unless the chips then show the
+ * view, and showed no wrong shape and no stray cursor on the way.
+ */
+void pipeline_show(struct pipeline *pipeline, struct textlcd_span doubted);
+
+#endif
