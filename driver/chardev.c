@@ -11,7 +11,7 @@
 
 #include "display.h"
 
-#define MAX_DISPLAYS	64
+#define LAST_NUMBER	63
 
 static DEFINE_IDA(textlcd_numbers);
 
@@ -235,7 +235,7 @@ int textlcd_chardev_register(struct textlcd *lcd, struct device *dev)
 	int ret;
 
 	for (;;) {
-		lcd->number = ida_alloc_range(&textlcd_numbers, first, MAX_DISPLAYS - 1, GFP_KERNEL);
+		lcd->number = ida_alloc_range(&textlcd_numbers, first, LAST_NUMBER, GFP_KERNEL);
 		if (lcd->number < 0)
 			return lcd->number;
 

@@ -124,6 +124,12 @@ static void take_escape(struct textlcd_screen *screen, u8 final)
 		textlcd_screen_reset(screen);
 }
 
+/* Leaves the row alone, even one that is yet to move up into sight. */
+static void go_to_column(struct textlcd_screen *screen, int column, int limit)
+{
+	textlcd_screen_step(screen, min(column, limit) - (int)screen->cursor.column, limit);
+}
+
 static void take_cursor_move(struct textlcd_screen *screen, const struct textlcd_token *token)
 {
 	int row = screen->cursor.row, column = screen->cursor.column;
@@ -150,8 +156,7 @@ static void take_cursor_move(struct textlcd_screen *screen, const struct textlcd
 		break;
 	case 'G':
 	case '`':
-		textlcd_screen_step(screen, -column, 0);
-		textlcd_screen_step(screen, n - 1, screen->layout.columns - 1);
+		go_to_column(screen, n - 1, screen->layout.columns - 1);
 		break;
 	case 'd':
 		textlcd_screen_move(screen, n - 1, column);
@@ -286,9 +291,10 @@ static void take_move(struct textlcd_screen *screen, const struct textlcd_token 
 	int x = token->numbers[0], y = token->numbers[1];
 	int column = x == TEXTLCD_NO_NUMBER ? (int)screen->cursor.column : x;
 
+	if (y != TEXTLCD_NO_NUMBER)
+		textlcd_screen_move(screen, y, 0);
 	/* Text aimed past the right edge does not land on the last cell. */
-	textlcd_screen_move(screen, y == TEXTLCD_NO_NUMBER ? (int)screen->cursor.row : y, 0);
-	textlcd_screen_step(screen, column, screen->layout.columns);
+	go_to_column(screen, column, screen->layout.columns);
 }
 
 static void take_sequence(struct textlcd_stream *stream, struct textlcd_screen *screen)

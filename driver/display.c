@@ -38,7 +38,9 @@ static void textlcd_put_line(struct textlcd_screen *screen, unsigned int row, co
 {
 	struct textlcd_position at = { .row = row };
 
-	for (; row < screen->layout.rows && *text && at.column < screen->layout.columns; at.column++)
+	if (row >= screen->layout.rows)
+		return;
+	for (; *text && at.column < screen->layout.columns; at.column++)
 		textlcd_screen_put(screen, at, *text++);
 }
 

@@ -236,13 +236,15 @@ static void get_memory(struct textlcd *lcd, union textlcd_argument *arg)
  * @flags: CHANGES and PLACES
  * @wait_for: TEXTLCD_REQUEST_* bits for the worker to do first
  */
-static const struct textlcd_request {
+struct textlcd_request {
 	unsigned int number;
 	int (*check)(const struct textlcd *lcd, const union textlcd_argument *arg);
 	void (*run)(struct textlcd *lcd, union textlcd_argument *arg);
 	unsigned int flags;
 	unsigned int wait_for;
-} textlcd_requests[] = {
+};
+
+static const struct textlcd_request textlcd_requests[] = {
 	{ TEXTLCD_GET_INFO, NULL, get_info },
 	{ TEXTLCD_GET_CURSOR, NULL, get_cursor },
 	{ TEXTLCD_SET_CURSOR, check_cursor, set_cursor, CHANGES | PLACES },

@@ -137,7 +137,8 @@ int textlcd_read_settings(struct textlcd_settings *settings, struct device *dev)
 		struct textlcd_setting *setting = container_of(*attr, struct textlcd_setting,
 							       attribute.attr);
 
-		ret = textlcd_value_read(&setting->value, dev, textlcd_setting_in(settings, setting));
+		ret = textlcd_value_read(&setting->value, dev,
+					 textlcd_setting_in(settings, setting));
 	}
 	return ret;
 }

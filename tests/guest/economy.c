@@ -79,30 +79,36 @@ TEST(economy_waits_are_slept_not_spun)
 	CHECK_RANGE(now_ns() - start - (panel_state().idle_ns - idle), 0, 3 * MS);
 }
 
-static long kernel_kib(void)
+/* Slab objects in use, which shrinking makes an exact count, and the threads' stacks. */
+static long kernel_bytes(void)
 {
-	long total = 0;
-
-	CHECK_EQ(shell("awk '/^(SUnreclaim|VmallocUsed)/ { n += $2 } END { print n }' /proc/meminfo"), 0);
-	total = strtol(shell_output(), NULL, 10);
-	return total;
+	sleep_ms(2000);
+	CHECK_OK(write_file("/proc/sys/vm/drop_caches", "3"));
+	sleep_ms(2000);
+	CHECK_EQ(shell("for cache in /sys/kernel/slab/*/shrink; do echo 1 >$cache; done;"
+		       "echo 1 >/proc/sys/vm/stat_refresh;"
+		       "awk '/^KernelStack/ { n += $2 * 1024 }"
+		       "/ : tunables/ && !/^(#|dentry|.*inode_cache|maple_node|lsm_)/ { n += $2 * $4 }"
+		       "END { print n }' /proc/meminfo /proc/slabinfo"), 0);
+	return strtol(shell_output(), NULL, 10);
 }
 
-TEST(economy_memory_does_not_grow_with_what_is_written)
+TEST(economy_a_display_takes_under_64_kib_however_much_is_written)
 {
 	static char text[1 << 20];
-	int lcd = attach("gpio4-40x4");
 	long before;
+	int lcd;
 
 	if (is_slow_kernel())
 		test_skip("sanitizers swamp what is measured");
 	for (size_t i = 0; i < sizeof(text); i++)
 		text[i] = i % 1024 == 1023 ? '\n' : 'a' + i % 26;
-	kernel_kib();
-	sleep_ms(1000);
-	before = kernel_kib();
+
+	kernel_bytes();
+	before = kernel_bytes();
+	lcd = attach("gpio4-40x4");
+	set_attribute("scroll_step_ms", "0");
 	put_bytes(lcd, text, sizeof(text));
 	CHECK_OK(fsync(lcd));
-	sleep_ms(1000);
-	CHECK(kernel_kib() - before < 64);
+	CHECK_RANGE(kernel_bytes() - before, 16 << 10, 64 << 10);
 }

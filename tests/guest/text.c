@@ -69,6 +69,7 @@ TEST(text_controls_do_what_the_manual_says)
 		{ "printf 'abc\\033[Hd' >$L", "dbc" },
 		{ "printf 'abcd\\033[Ll\\033[Ll\\033[Lk\\033[Lrx' >$L", "ab x" },
 		{ "printf 'a\\033[Ly001x003;b\\033[Ly0;c' >$L", "a   c\n   b" },
+		{ "printf 'a\\nb\\n\\033[Lx3;c' >$L", "b\n   c" },
 		{ "printf 'abc\\033[LL' >$L", "bc" },
 		{ "printf 'abc\\033[LR' >$L", " abc" },
 		{ "printf 'abc\\033[Ld' >$L", "||||||||||||||||\n||||||||||||||||" },

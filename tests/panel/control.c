@@ -171,7 +171,9 @@ static struct platform_driver * const panel_drivers[] = {
 /* It has no exit, and cannot be removed: a guest that fails to load it is of no use. */
 static int __init panel_init(void)
 {
-	static const struct panel_config usual = { .rows = 2, .columns = 16, .chips = 1, .khz = 190 };
+	static const struct panel_config usual = {
+		.rows = 2, .columns = 16, .chips = 1, .khz = 190,
+	};
 	unsigned int i;
 	int ret;
 

@@ -66,7 +66,7 @@ void pins_power_on(struct panel *panel, s64 now)
 		chip_power_on(chip, now + i);
 		/* A backpack comes up with E and R/W high, which is a read. */
 		panel->ports[i] = (struct port){
-			.driving = (panel->levels & BIT(PIN_E1 + i)) && (panel->levels & BIT(PIN_RW)),
+			.driving = panel->levels >> (PIN_E1 + i) & panel->levels >> PIN_RW & 1,
 		};
 	}
 }

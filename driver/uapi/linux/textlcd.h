@@ -61,12 +61,12 @@ enum textlcd_model {
 	TEXTLCD_MODEL_KS0073 = 2,
 };
 
-#define TEXTLCD_HAS_BACKLIGHT		(1U << 0)
-#define TEXTLCD_HAS_DIMMER		(1U << 1) /* a backlight with levels */
-#define TEXTLCD_HAS_CONTRAST		(1U << 2)
-#define TEXTLCD_HAS_READ		(1U << 3) /* TEXTLCD_READ_MEMORY */
-#define TEXTLCD_HAS_FONT_5X10		(1U << 4)
-#define TEXTLCD_HAS_I2C			(1U << 5) /* on a PCF8574 backpack */
+#define TEXTLCD_HAS_BACKLIGHT		0x01
+#define TEXTLCD_HAS_DIMMER		0x02 /* a backlight with levels */
+#define TEXTLCD_HAS_CONTRAST		0x04
+#define TEXTLCD_HAS_READ		0x08 /* TEXTLCD_READ_MEMORY */
+#define TEXTLCD_HAS_FONT_5X10		0x10
+#define TEXTLCD_HAS_I2C			0x20 /* on a PCF8574 backpack */
 
 /**
  * struct textlcd_info - what the display is and what its wiring can do
@@ -113,12 +113,12 @@ struct textlcd_cursor {
 	__u32 reserved;
 };
 
-#define TEXTLCD_MODE_DISPLAY		(1U << 0) /* the text is visible */
-#define TEXTLCD_MODE_UNDERLINE		(1U << 1) /* underline cursor */
-#define TEXTLCD_MODE_BLINK		(1U << 2) /* blinking block cursor */
-#define TEXTLCD_MODE_RIGHT_TO_LEFT	(1U << 3) /* text moves the cursor left */
-#define TEXTLCD_MODE_SHIFT_ON_ENTRY	(1U << 4) /* text shifts the display */
-#define TEXTLCD_MODE_FONT_5X10		(1U << 5) /* needs TEXTLCD_HAS_FONT_5X10 */
+#define TEXTLCD_MODE_DISPLAY		0x01 /* the text is visible */
+#define TEXTLCD_MODE_UNDERLINE		0x02 /* underline cursor */
+#define TEXTLCD_MODE_BLINK		0x04 /* blinking block cursor */
+#define TEXTLCD_MODE_RIGHT_TO_LEFT	0x08 /* text moves the cursor left */
+#define TEXTLCD_MODE_SHIFT_ON_ENTRY	0x10 /* text shifts the display */
+#define TEXTLCD_MODE_FONT_5X10		0x20 /* needs TEXTLCD_HAS_FONT_5X10 */
 
 /**
  * struct textlcd_modes - TEXTLCD_MODE_* bits
