@@ -11,7 +11,7 @@ VIEWER := $(wildcard tests/viewer/rom*.c) tests/viewer/picture.c
 
 all: $(O)/bin/guest-tests $(O)/bin/bench $(if $(wildcard userspace-tools/main.c),tools)
 ioctl-tests: $(O)/ioctl-tests
-demo: $(O)/glass tools
+demo: $(O)/glass $(if $(wildcard userspace-tools/main.c),tools)
 
 $(O)/bin/guest-tests: $(call objects,$(wildcard tests/guest/*.c) $(PANEL) tests/harness/main.c)
 $(O)/ioctl-tests: $(call objects,tests/guest/ioctl.c $(PANEL) tests/harness/main.c)

@@ -38,13 +38,12 @@ if [[ $kernel = 6.12-arm64 && -x $RIG/python.sh ]]; then
 	cp -a "$python/." "$root"
 fi
 
-[[ $kernel != debug-* ]] || echo 'export SLOW_KERNEL=1' >"$root/main"
-echo "${MAIN:-guest-tests ${*@Q}}" >>"$root/main"
-
-boot "$kernel" "$root" | tee "$SCRATCH/console" | { grep --line-buffered -av \
-	-e '^guest exit status' -e '\] panel. ends: ' -e '\] reboot: ' || true; }
-if ! grep -aq '^guest exit status' "$SCRATCH/console"; then
-	echo "not ok guest_runs_to_its_end"
-	exit 1
+main="guest-tests ${*@Q}"
+if [[ $kernel = debug-* ]]; then
+	cp "$RIG/find-leaks" "$root/bin"
+	echo 'export SLOW_KERNEL=1' >"$root/main"
+	main+=" && find-leaks"
 fi
-grep -aq '^guest exit status 0' "$SCRATCH/console"
+echo "${MAIN:-$main}" >>"$root/main"
+
+run_guest "$kernel" "$root"

@@ -34,9 +34,9 @@ need() {
 	((${#missing[@]})) || return 0
 	((EUID == 0)) || sudo=(sudo)
 	say "installing ${missing[*]}"
-	quietly "${sudo[@]}" apt-get update
-	quietly "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y \
-		-o DPkg::Lock::Timeout=600 --no-install-recommends "${missing[@]}"
+	quietly flock "$CACHE/apt.lock" "${sudo[@]}" apt-get update
+	quietly flock "$CACHE/apt.lock" "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get \
+		install -y -o DPkg::Lock::Timeout=600 --no-install-recommends "${missing[@]}"
 }
 
 # triplet ARCH: the GNU name of a Debian architecture.
@@ -63,11 +63,13 @@ apt_for() {
 	local options=(-o "APT::Architecture=$1" -o "APT::Architectures=$1"
 		-o "Dir::State=$state" -o Dir::State::status=/dev/null -o "Dir::Cache=$state"
 		-o Acquire::Languages=none -o "APT::Sandbox::User=$(id -un)")
-	if [[ -z $(find "$state/updated" -mmin -600 2>/dev/null) ]]; then
-		mkdir -p "$state/lists/partial"
+	mkdir -p "$state/lists/partial"
+	(
+		flock 9
+		[[ -z $(find "$state/updated" -mmin -600 2>/dev/null) ]] || exit 0
 		quietly apt-get "${options[@]}" update
 		touch "$state/updated"
-	fi
+	) 9>"$state.lock"
 	"$2" "${options[@]}" "${@:3}"
 }
 

@@ -152,6 +152,13 @@ boot() {
 	exec {console}<&-
 }
 
+# run_guest KERNEL ROOT: print what /main prints, and succeed if it does.
+run_guest() {
+	boot "$1" "$2" | tee "$2.console" | sed -u '/^guest exit status/,$d'
+	grep -aq '^guest exit status' "$2.console" || die "the guest stopped before its end"
+	grep -aq '^guest exit status 0' "$2.console"
+}
+
 # Sets SCRATCH to a directory that is removed at exit.
 make_scratch() {
 	SCRATCH=$(mktemp -d "$BUILD/scratch.XXXXXX")

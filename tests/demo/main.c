@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Shows the simulated glass, dot by dot.
+ *
+ *   glass attach WIRING   fit a panel and give it to the driver
+ *   glass print           draw it once, as plain text
+ *   glass live            keep drawing it at the top of the terminal
+ *   glass png FILE        save a picture
+ */
+#include "guest.h"
+#include "picture.h"
+#include "rom.h"
+#include "terminal.h"
+
+#define BLINK_MS	379
+#define FRAME_MS	40
+#define REDRAW_FRAMES	25	/* in case something has cleared the terminal */
+
+/* The panel has whichever ROM the driver is told that it has. */
+static enum viewer_rom fitted_rom(void)
+{
+	const char *path = "/sys/class/misc/lcd/rom";
+	const char *name = access(path, R_OK) ? "" : read_file(path);
+
+	return !strcmp(name, "a02") ? VIEWER_ROM_A02 :
+	       !strcmp(name, "cyrillic") ? VIEWER_ROM_CYRILLIC : VIEWER_ROM_A00;
+}
+
+static void observe(struct sight *sight)
+{
+	struct panel_state state = panel_state();
+	uint64_t period = state.pwm_period_ns[PWM_CONTRAST];
+	bool blink_phase = now_ns() / (BLINK_MS * MS) % 2;
+	const struct glass *glass = look();
+	enum viewer_rom rom = fitted_rom();
+
+	memset(sight, 0, sizeof(*sight));
+	sight->rows = state.config.rows;
+	sight->columns = state.config.columns;
+	sight->cell_height = glass->tall ? CELL_HEIGHT : 8;
+	sight->lit = state.light;
+	sight->contrast = period ? 100 - 100 * state.pwm_duty_ns[PWM_CONTRAST] / period : 80;
+
+	for (int i = 0; i < sight->rows * sight->columns; i++) {
+		const struct cell *cell = &glass->cells[i / sight->columns][i % sight->columns];
+		uint8_t *dots = sight->cells[i].rows;
+
+		if (cell->kind == CELL_ROM)
+			rom_picture(rom, cell->code, dots);
+		else
+			memcpy(dots, cell->dots, CELL_HEIGHT);
+		if (cell->underline)
+			dots[sight->cell_height - 1] = 0x1f;
+		if (cell->blink && blink_phase)
+			memset(dots, 0x1f, CELL_HEIGHT);
+	}
+}
+
+static void show_live(void)
+{
+	struct sight sight, shown = {};
+
+	observe(&sight);
+	terminal_make_room(&sight);
+	if (fork())
+		return;
+
+	for (unsigned int frame = 0; ; frame++) {
+		observe(&sight);
+		if (memcmp(&sight, &shown, sizeof(sight)) != 0 || frame % REDRAW_FRAMES == 0)
+			terminal_draw(&sight);
+		shown = sight;
+		sleep_ms(FRAME_MS);
+	}
+}
+
+int main(int argc, char **argv)
+{
+	struct sight sight;
+
+	if (argc == 3 && !strcmp(argv[1], "attach")) {
+		attach(argv[2]);
+	} else if (argc == 2 && !strcmp(argv[1], "print")) {
+		observe(&sight);
+		terminal_print(&sight);
+	} else if (argc == 2 && !strcmp(argv[1], "live")) {
+		show_live();
+	} else if (argc == 3 && !strcmp(argv[1], "png")) {
+		observe(&sight);
+		CHECK_OK(picture_write_png(argv[2], sight.cells, sight.rows, sight.columns,
+					   sight.cell_height));
+	} else {
+		fputs("usage: glass attach WIRING | print | live | png FILE\n", stderr);
+		return 2;
+	}
+	return 0;
+}

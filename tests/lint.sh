@@ -1,0 +1,88 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Usage: lint.sh [WORD...]
+# The linters and type checkers, as a suite: any warning is a failure.
+
+# shellcheck source=tests/rig/machine.sh
+. "$(dirname "$0")/rig/machine.sh"
+# shellcheck source=tests/install/check.sh
+. "$ROOT/tests/install/check.sh"
+cd "$ROOT"
+
+set_up() {
+	need git perl sparse clang-tidy libclang-rt-dev shellcheck flake8 mypy
+	make_scratch
+}
+
+files() {
+	git ls-files --cached --others --exclude-standard -- "$@"
+}
+
+# Scripts, whatever they are called, by their first lines.
+scripts_of() {
+	files | xargs -d '\n' awk -v mark="$1" 'FNR <= 2 && $0 ~ mark { print FILENAME; nextfile }'
+}
+
+test_lint_kernel_code_passes_checkpatch() {
+	local source
+	source=$("$RIG/kernel.sh" source)
+	# The one macro that uses an argument twice takes a name, not an expression.
+	files 'driver/*.[ch]' 'tests/panel/*.[ch]' | xargs -n 12 -P "$(nproc)" \
+		"$source/scripts/checkpatch.pl" --no-tree --strict --terse --no-summary \
+		--ignore MACRO_ARG_REUSE --file
+}
+
+# check_builds_quietly KERNEL [MAKE-ARG...]
+check_builds_quietly() {
+	"$RIG/kernel.sh" "$1" >/dev/null
+	need_compiler "${1#*-}"
+	need pahole libelf1
+	mirror_driver "$SCRATCH/$1"
+	check_equal "$(kbuild "$1" "$SCRATCH/$1" W=1 "${@:2}" 2>&1 || echo failed)" ""
+}
+
+test_lint_driver_passes_sparse_and_w1_on_6_12_arm64() {
+	check_builds_quietly 6.12-arm64 C=1
+}
+
+test_lint_driver_passes_w1_on_6_1_arm64() {
+	check_builds_quietly 6.1-arm64
+}
+
+test_lint_driver_passes_w1_on_armhf() {
+	check_builds_quietly 6.12-armhf
+}
+
+test_lint_driver_passes_w1_on_amd64() {
+	check_builds_quietly 6.12-amd64
+}
+
+test_lint_kernel_doc_matches_the_code() {
+	local source
+	source=$("$RIG/kernel.sh" source)
+	check_equal "$(files 'driver/*.[ch]' | xargs "$source/scripts/kernel-doc" -none 2>&1)" ""
+}
+
+# tidy FLAG... <FILES
+tidy() {
+	xargs -P "$(nproc)" -I '{}' clang-tidy --quiet '{}' -- -std=gnu11 -D_GNU_SOURCE \
+		-Idriver/uapi -Itests/{harness,panel,viewer} "$@" 2>&1 | { grep -v 'generated\.$' || true; }
+}
+
+test_lint_user_space_passes_clang_tidy() {
+	files 'userspace-tools/*.c' 'tests/*/lcdctl-*.c' ':!tests/guest' | tidy -Iuserspace-tools
+	files 'tests/unit/*.c' 'tests/fuzz/*.c' 'tests/viewer/*.c' ':!*/lcdctl-*' |
+		tidy -Idriver -Itests/unit/{shim,support}
+	files 'tests/*.c' ':!tests/'{unit,fuzz,viewer,panel} | tidy -Itests/guest/support
+}
+
+test_lint_shell_passes_shellcheck() {
+	scripts_of '^#!.*(/| )(ba)?sh$|shellcheck shell=' | xargs shellcheck -x
+}
+
+test_lint_python_passes_flake8_and_mypy() {
+	files '*.py' | xargs flake8 --max-line-length=100
+	files '*.py' | xargs mypy --strict --cache-dir="$SCRATCH/mypy"
+}
+
+run_tests "$@"

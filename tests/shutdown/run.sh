@@ -1,0 +1,58 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Usage: [KERNEL=6.12-arm64] run.sh [WORD...]
+#
+# What is left on the glass when the system goes down. Each test is a boot with
+# three displays, one for each value of on_shutdown. No program is left to look,
+# so the panels tell the console.
+
+# shellcheck source=tests/rig/machine.sh
+. "$(dirname "$0")/../rig/machine.sh"
+# shellcheck source=tests/install/check.sh
+. "$ROOT/tests/install/check.sh"
+
+kernel=${KERNEL:-6.12-arm64}
+
+set_up() {
+	local programs
+	make_scratch
+	make_root "$kernel" "$SCRATCH/root"
+	programs=$(build_programs "${kernel#*-}" demo)
+	cp "$programs/glass" "$SCRATCH/root/bin"
+}
+
+# check_going_down COMMAND STATUS-TEXT
+check_going_down() {
+	local console
+	cat >"$SCRATCH/root/main" <<-END
+		glass attach gpio4-16x2
+		glass attach second-charlcd-16x2
+		glass attach third-i2c
+		echo keep >/sys/class/misc/lcd2/on_shutdown
+		echo 'a marquee, running to the end' >/dev/lcd
+		printf 'old text\033[L-' >/dev/lcd1
+		exec 3>/dev/lcd2
+		printf 'The last write..\n\n\n' >&3
+		dmesg -n 5
+		exec $1 -f -n
+	END
+	console=$(boot "$kernel" "$SCRATCH/root" "] reboot: ")
+	check_contains "$console" "panel0 ends: display 0 light 0 breaches 0 [                ]"
+	check_contains "$console" "$(printf 'panel1 ends: display 1 light 1 breaches 0 [%-16s]' "$2")"
+	check_contains "$console" "panel2 ends: display 1 light 1 breaches 0 [The last write..]"
+	[[ $console != *"Call trace"* ]] || fail "$console"
+}
+
+test_shutdown_by_halt_leaves_what_is_asked_for() {
+	check_going_down halt "System halted"
+}
+
+test_shutdown_by_power_off_leaves_what_is_asked_for() {
+	check_going_down poweroff "Power off"
+}
+
+test_shutdown_by_reboot_leaves_what_is_asked_for() {
+	check_going_down reboot "Restarting"
+}
+
+run_tests "$@"
