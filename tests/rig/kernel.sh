@@ -13,6 +13,18 @@
 # shellcheck source=tests/rig/lib.sh
 . "$(dirname "$0")/lib.sh"
 
+# Debian's modpost for a 64-bit machine has the wrong sizes for a 32-bit module's tables.
+replace_modpost() {
+	local source
+	source=$("$0" source)
+	need_compiler armhf
+	need bc bison flex
+	quietly make -C "$source" O="$1/modpost" ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf- \
+		allnoconfig prepare
+	cp "$1/modpost/scripts/mod/modpost" "$1/build/scripts/mod"
+	rm -r "$1/modpost"
+}
+
 stock_kernel() {
 	local series=${1%-*} arch=${1#*-} directory=$2
 	local flavour=${arch/armhf/armmp} files=$directory/files image release common kbuild
@@ -31,6 +43,7 @@ stock_kernel() {
 	ln -s "files/usr/src/linux-headers-$release" "$directory/build"
 	ln -s "$(find "$files" -type d -path "*/modules/$release")" "$directory/modules"
 	ln -s "files/usr/lib/linux-image-$release" "$directory/dtbs"
+	[[ $arch != armhf ]] || replace_modpost "$directory"
 }
 
 source_tree() {
@@ -62,6 +75,6 @@ DEBUG_CONFIG=$ROOT/tests/rig/debug.config
 case ${1-} in
 source) cached linux-source source_tree ;;
 debug-arm64) cached "linux-debug-$(cksum <"$DEBUG_CONFIG" | cut -d' ' -f1)" debug_kernel ;;
-6.1-* | 6.12-*) cached "linux-$1" stock_kernel "$1" ;;
+6.1-a??64 | 6.12-*) cached "linux-$1" stock_kernel "$1" ;;
 *) die "unknown kernel '${1-}'" ;;
 esac
