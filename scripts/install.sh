@@ -111,6 +111,8 @@ if is_live; then
 	groupadd --force --system gpio
 	copy_files
 	reload_udev
+	# A Pi is often restarted by its plug.
+	sync
 	print_next_steps
 else
 	remove_module
