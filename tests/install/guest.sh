@@ -1,0 +1,111 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Usage: guest.sh [WORD...]
+#
+# Installs the project in an emulated Debian 12, from a clone and from its
+# packages. A WORD chooses whole stories, as their steps depend on each other.
+# It is slow, because DKMS runs the guest's own compiler.
+
+# shellcheck source=tests/rig/machine.sh
+. "$(dirname "$0")/../rig/machine.sh"
+HERE=$ROOT/tests/install
+# shellcheck source=tests/install/check.sh
+. "$HERE/check.sh"
+# shellcheck source=tests/install/sources.sh
+. "$HERE/sources.sh"
+# shellcheck source=tests/install/stories.sh
+. "$HERE/stories.sh"
+
+KERNEL=6.1-arm64
+# In the order of loading.
+STOCK_MODULES=(virtio virtio_ring virtio_mmio virtio_blk crc16 crc32c_generic mbcache jbd2 ext4
+	fat vfat nls_cp437 nls_ascii evdev gpio_keys ledtrig-timer)
+
+# add_release old|new COPIER: its source, with the overlays that it gives, and its packages.
+add_release() {
+	local project=$PAYLOAD/srv/$1 packaging=$SCRATCH/$1/textlcd
+	"$2" "$project"
+	"$2" "$packaging"
+	# Static, as this machine has no arm64 libc6 for dpkg-shlibdeps to find.
+	DEB_BUILD_OPTIONS=noautodbgsym DEB_LDFLAGS_APPEND=-static \
+		build_packages "$packaging" -b -d --host-arch arm64
+	mirror "$PAYLOAD/srv/debs/$1" "$SCRATCH/$1"/*.deb
+
+	git -C "$project" init -q
+	git -C "$project" add .
+	git -C "$project" -c user.name=test -c user.email=test@localhost commit -qm "$1"
+	quietly make -C "$project/dt-overlays" O=../overlays
+}
+
+make_payload() {
+	local modules=$PAYLOAD/usr/lib/modules/$RELEASE
+	add_release old copy_old_project
+	add_release new copy_project
+
+	# Of the kernel's package, only what depmod wants: all of it would take minutes each time.
+	mirror "$modules" "$STOCK"/modules.builtin*
+	touch "$modules/modules.order"
+	mkdir -p "$PAYLOAD"/{boot/firmware,dev,proc,run,sys}
+
+	mirror "$PAYLOAD/srv/test" "$HERE"/{system-init,check.sh,stories.sh} "$INITRAMFS/bin/busybox"
+	echo "$PLAN" >"$PAYLOAD/srv/test/plan"
+	aarch64-linux-gnu-gcc -static -I"$ROOT/tests/panel" -I"$ROOT/tests/viewer" \
+		-o "$PAYLOAD/srv/test/show-glass" "$HERE/show-glass.c" "$ROOT/tests/viewer/glass.c" \
+		"$ROOT/tests/panel/chip.c"
+}
+
+make_initramfs() {
+	make_root "$KERNEL" "$INITRAMFS"
+	rm "$INITRAMFS/lib/modules/textlcd.ko"
+	add_stock_modules "$KERNEL" "$INITRAMFS" "${STOCK_MODULES[@]}"
+	printf '%s\n' "${STOCK_MODULES[@]}" simpanel >"$INITRAMFS/modules"
+	cp "$HERE/initramfs-init" "$INITRAMFS/init"
+	make_payload
+	pack "$INITRAMFS" "$INITRAMFS.cpio"
+}
+
+make_disks() {
+	local system
+	system=$("$HERE/system.sh" "$RELEASE")
+	quietly /sbin/mke2fs -t ext4 -d "$system" "$SCRATCH/system.img" 1500M
+	quietly /sbin/mkfs.vfat -C "$SCRATCH/firmware.img" 16384
+}
+
+# One boot, to the plan's next "reboot". QEMU numbers the disks from the last.
+boot_debian() {
+	local disk disks=()
+	for disk in firmware system; do
+		disks+=(-drive "file=$SCRATCH/$disk.img,format=raw,cache=unsafe,if=none,id=$disk"
+			-device "virtio-blk-device,drive=$disk")
+	done
+	timeout --foreground 3600 "${QEMU[@]}" -m 1024 -smp 2 "${disks[@]}" -serial stdio \
+		-kernel "$KERNEL_FILES/image" -initrd "$INITRAMFS.cpio" -dtb "$SCRATCH/board.dtb" \
+		-append "console=ttyAMA0 loglevel=1 panic=-1 cryptomgr.notests" </dev/null 2>&1 |
+		sed -u 's/\r$//' | tee -a "$SCRATCH/console" |
+		{ grep --line-buffered -aE '^(ok|not ok|#) ' || true; }
+}
+
+PLAN=$(plan "$@")
+[[ -n $PLAN ]] || exit 0
+
+need git e2fsprogs dosfstools
+make_scratch
+KERNEL_FILES=$("$RIG/kernel.sh" "$KERNEL")
+STOCK=$(realpath "$KERNEL_FILES/modules")
+RELEASE=${STOCK##*/}
+INITRAMFS=$SCRATCH/initramfs
+PAYLOAD=$INITRAMFS/payload
+
+make_initramfs
+make_disks
+make_dtb "$KERNEL" "$HERE/board.dtsi" "$SCRATCH/board.dtb"
+for _ in first $(grep -ow reboot <<<"$PLAN"); do
+	boot_debian
+done
+
+if ! grep -aq '^end of plan' "$SCRATCH/console"; then
+	echo "not ok debian_guest_runs_to_its_end"
+	tail -n 30 "$SCRATCH/console" | sed 's/^/# /'
+	exit 1
+fi
+! grep -aq '^not ok' "$SCRATCH/console"

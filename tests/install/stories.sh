@@ -1,0 +1,174 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# What a user does in the Debian guest. Each step builds on those before it.
+
+IN_USE=(
+	overlays_come_back_after_a_kernel_upgrade
+	reboot
+	module_loads_by_itself
+	members_echo_reaches_the_glass
+	member_can_use_settings_backlight_and_button
+	stranger_is_refused
+	lcdctl_and_its_header_work
+	in_tree_displays_are_taken_only_on_request
+)
+
+declare -A STORIES=(
+	[clone]="install_needs_root install_fetches_what_is_missing
+		failed_build_keeps_the_old_module install_replaces_an_older_copy
+		${IN_USE[*]} uninstall_leaves_nothing"
+	[package]="installs upgrades is_not_overwritten_from_a_clone
+		${IN_USE[*]} purge_leaves_nothing"
+)
+
+CLONE="/srv/my clone"
+OVERLAYS=/boot/firmware/overlays
+SETTINGS=/sys/class/misc/lcd
+LED=/sys/class/leds/lcd::backlight
+
+# plan [WORD...]: the steps of each story that has a wanted test.
+plan() {
+	local story step
+	for story in clone package; do
+		for step in ${STORIES[$story]}; do
+			if is_wanted "${story}_$step" "$@"; then
+				# shellcheck disable=SC2086 # a list of words
+				printf "$story %s\n" ${STORIES[$story]}
+				break
+			fi
+		done
+	done
+}
+
+# as USER COMMAND
+as() {
+	setpriv --reuid "$1" --regid "$1" --init-groups sh -ec "$2"
+}
+
+# check_installed PROJECT: that copy's release, and no other.
+check_installed() {
+	local version
+	version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' "$1/dkms.conf")
+	check_equal "$(dkms status)" "textlcd/$version, $(uname -r), aarch64: installed"
+	check_equal "$(modinfo -F version textlcd)" "$version"
+	check_equal "$(echo /usr/src/textlcd*)" "/usr/src/textlcd-$version"
+	check_overlays "$1"
+	usermod -aG gpio member
+}
+
+check_overlays() {
+	cmp "$1/overlays/textlcd.dtbo" "$OVERLAYS/textlcd.dtbo"
+	cmp "$1/overlays/textlcd-i2c.dtbo" "$OVERLAYS/textlcd-i2c.dtbo"
+}
+
+check_nothing_is_left() {
+	check_equal "$(find /boot /etc /tmp /usr /var/lib/{dkms,dpkg} \
+		-path '/usr/src/linux-*' -prune -o \( -name '*textlcd*' -o -name 'lcdctl*' \) -print)" ""
+	check_refused "not found" modinfo textlcd
+	# The next story must make its own.
+	groupdel gpio
+}
+
+test_install_needs_root() {
+	check_refused "sudo make install" as member "make -C /srv/old install"
+}
+
+test_install_fetches_what_is_missing() {
+	local output
+	[[ ! -e /usr/sbin/dkms && ! -e /usr/bin/dtc && ! -e /lib/modules/$(uname -r)/build ]]
+	output=$(SUDO_USER=member make -C /srv/old install 2>&1) || fail "$output"
+	check_contains "$output" /boot/firmware/config.txt
+	check_contains "$output" "dtoverlay=textlcd,"
+	check_contains "$output" "usermod -aG gpio member"
+	check_installed /srv/old
+}
+
+test_failed_build_keeps_the_old_module() {
+	cp -a /srv/old /srv/broken
+	echo '#error out of order' >/srv/broken/driver/old.c
+	check_refused "out of order" make -C /srv/broken install
+	check_installed /srv/old
+}
+
+test_install_replaces_an_older_copy() {
+	git clone -q file:///srv/new "$CLONE"
+	make -C "$CLONE" install
+	check_installed /srv/new
+	check_equal "$(git -C "$CLONE" status --short --ignored)" ""
+}
+
+test_uninstall_leaves_nothing() {
+	make -C "$CLONE" uninstall
+	[[ ! -e /dev/lcd ]]
+	check_nothing_is_left
+}
+
+test_installs() {
+	apt-get update
+	apt-get install -y --no-install-recommends "linux-headers-$(uname -r)" /srv/debs/old/*.deb
+	check_installed /srv/old
+}
+
+test_upgrades() {
+	dpkg -i /srv/debs/new/*.deb
+	check_installed /srv/new
+}
+
+test_is_not_overwritten_from_a_clone() {
+	check_refused "apt purge" make -C /srv/old install
+	check_refused "apt purge" make -C /srv/old uninstall
+	check_installed /srv/new
+}
+
+test_purge_leaves_nothing() {
+	dpkg --purge textlcd-dkms textlcd-tools
+	check_nothing_is_left
+}
+
+test_overlays_come_back_after_a_kernel_upgrade() {
+	rm -r "$OVERLAYS"
+	run-parts --exit-on-error --arg="$(uname -r)" --arg=/boot/vmlinuz /etc/kernel/postinst.d
+	check_overlays /srv/new
+}
+
+test_module_loads_by_itself() {
+	check_equal "$(stat -c '%A %U %G' /dev/lcd)" "crw-rw---- root gpio"
+	check_equal "$(realpath /dev/textlcd/auxdisplay)" /dev/lcd
+}
+
+test_members_echo_reaches_the_glass() {
+	as member "echo hello > /dev/lcd; sync /dev/lcd"
+	check_equal "$(./show-glass)" hello
+}
+
+test_member_can_use_settings_backlight_and_button() {
+	as member "echo 40 > $SETTINGS/contrast; echo clip > $SETTINGS/overflow
+		echo 0 > $LED/brightness; echo timer > $LED/trigger"
+	udevadm settle
+	as member "echo 123 > $LED/delay_on; : < /dev/input/event0"
+	check_equal "$(cat "$SETTINGS"/{contrast,overflow} "$LED/delay_on")" $'40\nclip\n123'
+	check_refused "denied" as member "echo add > $SETTINGS/uevent"
+}
+
+test_stranger_is_refused() {
+	local file
+	for file in /dev/lcd "$SETTINGS"/{contrast,overflow} "$LED"/{brightness,trigger,delay_on}; do
+		check_refused "denied" as stranger "echo 1 > $file"
+	done
+	check_refused "denied" as stranger "cat /dev/lcd"
+	check_equal "$(./show-glass)" hello
+}
+
+test_lcdctl_and_its_header_work() {
+	as member "lcdctl print tool; sync /dev/lcd"
+	check_contains "$(./show-glass)" tool
+	gcc -fsyntax-only -x c - <<<'#include <linux/textlcd.h>'
+}
+
+test_in_tree_displays_are_taken_only_on_request() {
+	local alias='of:NauxdisplayT(null)Chit,hd44780' file=/etc/modprobe.d/textlcd.conf
+	check_refused "not found" modprobe --resolve-alias "$alias"
+	grep -E '^(blacklist|alias) ' /srv/new/Documentation/install.md >"$file"
+	check_equal "$(modprobe --resolve-alias "$alias")" textlcd
+	rm "$file"
+}
