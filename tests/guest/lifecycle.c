@@ -82,6 +82,16 @@ TEST(removal_by_unbind_turns_users_away)
 	check_removal_in_use(attach("gpio4-16x2"), unbind);
 }
 
+TEST(removal_wakes_a_poller_even_if_the_text_stays)
+{
+	pid_t poller = spawn(poll_until_hung_up, attach("gpio4-16x2"));
+
+	set_attribute("on_shutdown", "keep");
+	sleep_ms(100);
+	unbind();
+	CHECK_EQ(finish(poller), 0);
+}
+
 TEST(removal_of_a_backpack_turns_users_away)
 {
 	check_removal_in_use(attach("i2c-16x2"), detach);

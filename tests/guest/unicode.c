@@ -109,6 +109,31 @@ TEST(unicode_leaves_user_slots_alone_until_they_are_released)
 	CHECK(shows_glyph(&look()->cells[0][2], 9));
 }
 
+TEST(unicode_slots_all_change_hands_at_once_with_no_wrong_shape)
+{
+	int lcd = attach("gpio4-16x2");
+	struct glass before, after;
+	struct replay replay;
+
+	put(lcd, "ąćęłńóśź");
+	CHECK_SHOWS(lcd, "@@@@@@@@");
+	before = *look();
+	panel_mark();
+	put(lcd, "\fĄĆĘŁŃÓŚŹ");
+	CHECK_SHOWS(lcd, "@@@@@@@@");
+	after = *look();
+
+	for (replay_start(&replay); replay_step(&replay); ) {
+		for (int column = 0; column < 8; column++) {
+			const struct cell *cell = &replay.glass.cells[0][column];
+
+			CHECK(cells_match(cell, &before.cells[0][column]) ||
+			      cells_match(cell, &after.cells[0][column]) ||
+			      cell->code == "ACELNOSZ"[column]);
+		}
+	}
+}
+
 /* Each cell must show the letter that is leaving it, the one arriving, or that one plain. */
 static void check_marquee_shapes(const char *text, const char *plain)
 {

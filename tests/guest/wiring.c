@@ -13,6 +13,15 @@ static int64_t time_frame(int lcd, int n)
 	return panel_state().last_change_ns - start;
 }
 
+/* Here a GPIO call takes most of a pulse by itself. On a faster machine it does not. */
+TEST(enable_pulse_is_long_enough_without_the_time_that_calls_take)
+{
+	struct panel_config config = wiring_of("reads4-20x4");
+
+	config.call_ns = 400;
+	time_frame(attach_to("reads4-20x4", &config), 0);
+}
+
 TEST(backpack_works_on_every_kind_of_adapter)
 {
 	static const struct {

@@ -46,6 +46,7 @@ struct panel_config {
 	__u8 may_read;		/* else E high with R/W high is a breach */
 	__u8 light_active_low;
 	__u16 khz;
+	__u16 call_ns;		/* added to the pulse width, so that slow code cannot meet it */
 
 	__u8 backpack;		/* the pins hang on a PCF8574 at 0x27 */
 	__u8 adapter;		/* enum panel_adapter */

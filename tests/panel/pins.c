@@ -205,7 +205,8 @@ static noinline void enable_falls(struct panel *panel, unsigned int index, s64 n
 {
 	struct port *port = &panel->ports[index];
 
-	breach_if(panel, now - port->rose_at < PULSE_WIDTH, BREACH_PULSE_WIDTH);
+	breach_if(panel, now - port->rose_at < PULSE_WIDTH + panel->state.config.call_ns,
+		  BREACH_PULSE_WIDTH);
 	if (!(panel->levels & BIT(PIN_RW)))
 		breach_if(panel, now - panel->data_changed_at < DATA_SETUP, BREACH_DATA_SETUP);
 	panel->enable_fell_at = now;
