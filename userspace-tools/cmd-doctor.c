@@ -1,0 +1,239 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* doctor: finds why a display is blank, and says what to do. */
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+#include "commands.h"
+
+#define FAINT_CONTRAST	40
+
+static int problems;
+
+static void problem(const char *cause, const char *cure)
+{
+	printf("PROBLEM: %s\n         %s\n", cause, cure);
+	problems++;
+}
+
+static bool exists(const char *path)
+{
+	return !access(path, F_OK);
+}
+
+/* The last part of where a link leads, or "". */
+static const char *link_name(const char *path)
+{
+	char real[PATH_MAX];
+
+	return realpath(path, real) ? text_of("%s", strrchr(real, '/') + 1) : "";
+}
+
+/* The last thing that the kernel said of @device with @word in it, or NULL. */
+static const char *last_message(const char *device, const char *word)
+{
+	int log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	static char record[8192], found[256];
+	char name[NAME_MAX + 4];
+	ssize_t size;
+
+	*found = '\0';
+	snprintf(name, sizeof(name), " %s: ", device);
+	while ((size = read(log, record, sizeof(record) - 1)) > 0 || errno == EPIPE) {
+		const char *message;
+
+		record[size > 0 ? size : 0] = '\0';
+		record[strcspn(record, "\n")] = '\0';
+		message = strstr(record, name);
+		if (message && strstr(message, word))
+			snprintf(found, sizeof(found), "%.255s", message + strlen(name));
+		errno = 0;
+	}
+	close(log);
+	return *found ? found : NULL;
+}
+
+static bool file_has_line_with(const char *path, const char *start)
+{
+	FILE *file = fopen(path, "r");
+	bool found = false;
+	char line[512];
+
+	if (!file)
+		return false;
+	while (!found && fgets(line, sizeof(line), file))
+		found = strncmp(line + strspn(line, " \t"), start, strlen(start)) == 0;
+	fclose(file);
+	return found;
+}
+
+static void explain_missing_overlay(void)
+{
+	const char *boot = exists("/boot/firmware/config.txt") ? "/boot/firmware" : "/boot";
+	const char *cause = "The overlay is missing: the device tree has no display.";
+
+	if (!file_has_line_with(text_of("%s/config.txt", boot), "dtoverlay=textlcd"))
+		problem(cause, text_of("Add dtoverlay=textlcd, or dtoverlay=textlcd-i2c for a backpack, to %s/config.txt and reboot.",
+				       boot));
+	else if (!exists(text_of("%s/overlays/textlcd.dtbo", boot)))
+		problem(cause, text_of("config.txt names it, but it is not in %s/overlays. Run 'sudo make install' and reboot.",
+				       boot));
+	else
+		problem(cause, "config.txt names it. Reboot, and check that the line is not under a [filter] for another model.");
+}
+
+static void explain_unbound(const char *device)
+{
+	const char *reason = last_message(device, "must be") ?: last_message(device, "error -");
+
+	if (file_has_line_with("/sys/kernel/debug/devices_deferred", device))
+		problem(text_of("%s is waiting for the driver of its GPIO or PWM chip.", device),
+			"Load that driver, or check the overlay's pins and PWM.");
+	else if (reason)
+		problem(text_of("The probe of %s failed: %s", device, reason),
+			"Correct the overlay's parameters in config.txt, and reboot.");
+	else
+		problem(text_of("The driver has not taken %s.", device),
+			"The reason is in the kernel's log: run 'sudo lcdctl doctor', or 'sudo dmesg | grep textlcd'.");
+}
+
+static void explain_in_tree(const char *device)
+{
+	problem(text_of("The in-tree driver (hd44780) holds %s.", device),
+		"In config.txt, change hd44780-lcd to textlcd, or hd44780-i2c-lcd to textlcd-i2c, and reboot.");
+}
+
+/* Explains each display in the device tree that textlcd does not have. Returns how many there are. */
+static int examine_devices(void)
+{
+	int count = 0;
+	glob_t found = {};
+
+	glob("/sys/bus/{platform,i2c}/devices/*", GLOB_BRACE, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		const char *path = found.gl_pathv[i], *device = strrchr(path, '/') + 1;
+		const char *compatible = read_small_file(text_of("%s/of_node/compatible", path));
+		const char *driver = link_name(text_of("%s/driver", path));
+
+		if (!compatible || !strstr(compatible, ",hd44780"))
+			continue;
+		count++;
+		if (strcmp(driver, "hd44780") == 0)
+			explain_in_tree(device);
+		else if (!*driver && exists("/sys/module/textlcd"))
+			explain_unbound(device);
+	}
+	globfree(&found);
+	return count;
+}
+
+static void explain_absence(const struct display *display)
+{
+	struct utsname system;
+	glob_t others = {};
+
+	if (!examine_devices()) {
+		explain_missing_overlay();
+	} else if (!problems && !exists("/sys/module/textlcd")) {
+		uname(&system);
+		problem("The textlcd module is not loaded.",
+			text_of("Run 'sudo modprobe textlcd'. If there is none for %s, run 'sudo make install' again.",
+				system.release));
+	}
+
+	if (!glob("/sys/class/misc/lcd*/rows", 0, NULL, &others)) {
+		*strrchr(others.gl_pathv[0], '/') = '\0';
+		problem(text_of("%s is not a textlcd display, but there is one.", display->path),
+			text_of("Use 'lcdctl -d %s'.", strrchr(others.gl_pathv[0], '/') + 1));
+	}
+	globfree(&others);
+	if (!problems)
+		problem(text_of("%s is not a textlcd display.", display->path), "Check the name given to -d.");
+}
+
+static void examine_bus(const struct display *display)
+{
+	char device[NAME_MAX + 1];
+
+	snprintf(device, sizeof(device), "%s", link_name(attribute_path(display, "device")));
+	if (ioctl(display->file, TEXTLCD_RESYNC) && errno == EIO) {
+		if (display->info.features & TEXTLCD_HAS_I2C)
+			problem(text_of("The backpack at %s (bus-address) does not answer.", device),
+				"Check SDA, SCL and power. 'i2cdetect -y 1' shows its address; many are at addr=0x3f.");
+		else
+			problem("The GPIO or PWM chip that the display is on reports errors.",
+				"Check that chip's wiring; 'sudo dmesg' has the error.");
+	} else if ((display->info.features & TEXTLCD_HAS_READ) &&
+		   ioctl(display->file, TEXTLCD_READ_MEMORY, &(struct textlcd_memory){})) {
+		problem("The controller does not answer reads.", "Check R/W, E, D7 and the display's power.");
+	}
+}
+
+static void examine_settings(const struct display *display)
+{
+	struct string screen = {};
+
+	if (!(display_get_modes(display) & TEXTLCD_MODE_DISPLAY))
+		problem("The display is switched off.", "Run: lcdctl print -ane '\\e[LD'");
+	if ((display->info.features & TEXTLCD_HAS_BACKLIGHT) && !attribute_number(display, "brightness"))
+		problem("The backlight is off.", "Run: lcdctl backlight on");
+	if ((display->info.features & TEXTLCD_HAS_CONTRAST) &&
+	    attribute_number(display, "contrast") < FAINT_CONTRAST)
+		problem("The contrast is set very low.", "Run: lcdctl contrast 80");
+
+	display_read(display, &screen);
+	if (strspn(screen.bytes, " \n") == screen.size)
+		problem("The screen has no text on it.", "Run: lcdctl print hello");
+	string_free(&screen);
+}
+
+static void examine_display(struct display *display)
+{
+	const char *cure = "Run 'sudo adduser $USER gpio' and log in again. If you are in it, run 'sudo make install' again for the udev rule.";
+
+	printf("%s is a %sx%s display.\n", display->name, attribute_get(display, "columns"),
+	       attribute_get(display, "rows"));
+	if (!exists(display->path)) {
+		problem(text_of("%s is missing.", display->path), "Mount devtmpfs, or pass the device to the container.");
+		return;
+	}
+	if (access(display->path, R_OK | W_OK)) {
+		problem(text_of("You have no permission for %s.", display->path), cure);
+		return;
+	}
+	if (access(attribute_path(display, "overflow"), W_OK))
+		problem("You have no permission for its settings in sysfs.", cure);
+
+	display_open(display, true);
+	examine_bus(display);
+	examine_settings(display);
+}
+
+void cmd_doctor(struct display *display, int argc, char **argv)
+{
+	take_no_options(argc, argv);
+	count_arguments(argc, argv, 0, 0);
+
+	if (exists(attribute_path(display, "rows")))
+		examine_display(display);
+	else
+		explain_absence(display);
+	if (!problems)
+		puts("No problem was found in software.");
+
+	puts("\nWhat software cannot see:\n"
+	     "  A row of solid blocks   The display has power, but no instruction reaches it.\n"
+	     "                          Check E, RS and D4-D7, and that R/W goes to ground.\n"
+	     "  Lit, but nothing at all No contrast. Turn the trimmer from end to end, or check V0.\n"
+	     "  The wrong characters    Two data wires are swapped, or the rom setting is wrong:\n"
+	     "                          run 'lcdctl test'.");
+	if (problems)
+		exit(EXIT_FAILURE);
+}

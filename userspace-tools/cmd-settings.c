@@ -1,0 +1,214 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* info, set, contrast, scroll and backlight */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "commands.h"
+
+/* The sysfs attributes that can be set. The ranges are here for the sake of the messages. */
+static const struct setting {
+	const char *name;
+	const char *words[5];
+	int min, max;
+	bool or_zero;
+} settings[] = {
+	{ .name = "contrast", .max = 100 },
+	{ .name = "scroll_step_ms", .min = 20, .max = 60000, .or_zero = true },
+	{ .name = "scroll_pause_ms", .max = 60000 },
+	{ .name = "overflow", .words = { "scroll", "wrap", "clip" } },
+	{ .name = "dialect", .words = { "native", "charlcd" } },
+	{ .name = "rom", .words = { "a00", "a02", "cyrillic", "raw" } },
+	{ .name = "refresh_ms", .min = 100, .max = 3600000, .or_zero = true },
+	{ .name = "on_shutdown", .words = { "blank", "keep", "status" } },
+};
+
+static const struct setting *find_setting(const char *name)
+{
+	const char *names[ARRAY_SIZE(settings) + 1] = {};
+
+	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
+		names[i] = settings[i].name;
+	return &settings[parse_word("the setting", name, names)];
+}
+
+static bool is_wired(const struct display *display, const struct setting *setting)
+{
+	return strcmp(setting->name, "contrast") != 0 ||
+	       (display->info.features & TEXTLCD_HAS_CONTRAST);
+}
+
+/* @value as sysfs wants it. */
+static const char *check_value(const struct setting *setting, const char *value)
+{
+	const char *what = text_of("%s%s", setting->name, setting->or_zero ? ", unless 0," : "");
+
+	if (*setting->words)
+		return setting->words[parse_word(what, value, setting->words)];
+	if (!setting->or_zero || strcmp(value, "0") != 0)
+		parse_integer(what, value, setting->min, setting->max);
+	return value + strspn(value, " \t\n");
+}
+
+/* Prints the setting if @value is NULL. */
+static void get_or_set(struct display *display, const struct setting *setting, const char *value)
+{
+	display_open(display, value);
+	if (!is_wired(display, setting))
+		die(EXIT_NOT_WIRED,
+		    "%s has no contrast PWM; turn its trimmer, or wire one and add contrast_pwm to the overlay",
+		    display->path);
+	if (!value) {
+		puts(attribute_get(display, setting->name));
+		return;
+	}
+	attribute_set(display, setting->name, check_value(setting, value));
+	display_sync(display);
+}
+
+void cmd_set(struct display *display, int argc, char **argv)
+{
+	take_no_options(argc, argv);
+	count_arguments(argc, argv, 1, 2);
+	get_or_set(display, find_setting(argv[optind]), argv[optind + 1]);
+}
+
+void cmd_contrast(struct display *display, int argc, char **argv)
+{
+	take_no_options(argc, argv);
+	count_arguments(argc, argv, 0, 1);
+	get_or_set(display, find_setting("contrast"), argv[optind]);
+}
+
+void cmd_scroll(struct display *display, int argc, char **argv)
+{
+	static const struct option options[] = {
+		{ "step", required_argument, NULL, 's' },
+		{ "pause", required_argument, NULL, 'p' },
+		{ "overflow", required_argument, NULL, 'o' },
+		{}
+	};
+	static const char * const names[] = { "scroll_step_ms", "scroll_pause_ms", "overflow" };
+	const char *values[ARRAY_SIZE(names)] = {};
+	bool changes = false;
+
+	/* All are checked before any is set. */
+	for (int letter; (letter = next_option(argc, argv, options)) >= 0; changes = true) {
+		int i = letter == 's' ? 0 : letter == 'p' ? 1 : 2;
+
+		values[i] = check_value(find_setting(names[i]), optarg);
+	}
+	count_arguments(argc, argv, 0, 0);
+	display_open(display, changes);
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+		if (values[i])
+			attribute_set(display, names[i], values[i]);
+		else if (!changes)
+			printf("%s: %s\n", options[i].name, attribute_get(display, names[i]));
+	}
+	if (changes)
+		display_sync(display);
+}
+
+static int backlight_percent(const struct display *display)
+{
+	int level = attribute_number(display, "brightness");
+	int max = attribute_number(display, "max_brightness");
+
+	return level && max ? (100 * level + max / 2) / max ?: 1 : 0;
+}
+
+void cmd_backlight(struct display *display, int argc, char **argv)
+{
+	static const char * const words[] = { "on", "off", "flash", NULL };
+	const char *value;
+	int percent;
+
+	take_no_options(argc, argv);
+	display_open(display, count_arguments(argc, argv, 0, 1));
+	if (!(display->info.features & TEXTLCD_HAS_BACKLIGHT))
+		die(EXIT_NOT_WIRED, "%s has no backlight line; add pin_bl to the overlay",
+		    display->path);
+
+	value = argv[optind];
+	if (!value) {
+		printf("%d\n", backlight_percent(display));
+		return;
+	}
+	if (*value >= '0' && *value <= '9') {
+		percent = parse_integer("the level", value, 0, 100);
+		attribute_set(display, "brightness",
+			      text_of("%d", (percent * attribute_number(display, "max_brightness") + 99) / 100));
+	} else {
+		display_put(display, text_of("\033[L%c",
+					     "+-*"[parse_word("the backlight, if not 0 to 100,", value, words)]));
+	}
+	display_sync(display);
+}
+
+/* As "name: value" lines, or as the members of one JSON object. */
+struct report {
+	bool json;
+	int count;
+};
+
+static void report_bare(struct report *report, const char *name, const char *value)
+{
+	if (report->json)
+		printf("%s\n  \"%s\": %s", report->count++ ? "," : "{", name, value ?: "null");
+	else
+		printf("%s: %s\n", name, value ?: "not wired");
+}
+
+/* None of these words has a character that JSON would need escaped. */
+static void report_word(struct report *report, const char *name, const char *word)
+{
+	report_bare(report, name, report->json ? text_of("\"%s\"", word) : word);
+}
+
+static void report_number(struct report *report, const char *name, int number)
+{
+	report_bare(report, name, text_of("%d", number));
+}
+
+static void report_wiring(struct report *report, const struct textlcd_info *info)
+{
+	static const char * const models[] = { "hd44780", "ws0010", "ks0073" };
+
+	report_number(report, "columns", info->columns);
+	report_number(report, "rows", info->rows);
+	report_word(report, "controller",
+		    info->model < ARRAY_SIZE(models) ? models[info->model] : "unknown");
+	report_number(report, "controllers", info->controllers);
+	report_word(report, "bus", info->features & TEXTLCD_HAS_I2C ? "i2c" : "gpio");
+	report_number(report, "bus_width", info->bus_width);
+	report_bare(report, "readable", info->features & TEXTLCD_HAS_READ ? "true" : "false");
+	report_bare(report, "dimmable", info->features & TEXTLCD_HAS_DIMMER ? "true" : "false");
+	report_number(report, "glyph_slots", info->glyph_slots);
+	report_number(report, "glyph_rows", info->glyph_rows);
+	report_number(report, "interface_version", info->version);
+}
+
+void cmd_info(struct display *display, int argc, char **argv)
+{
+	static const struct option options[] = { { "json", no_argument, NULL, 'j' }, {} };
+	struct report report = {};
+
+	while (next_option(argc, argv, options) >= 0)
+		report.json = true;
+	count_arguments(argc, argv, 0, 0);
+	display_open(display, false);
+
+	report_word(&report, "name", display->name);
+	report_word(&report, "status", attribute_get(display, "status"));
+	report_wiring(&report, &display->info);
+	report_bare(&report, "backlight", display->info.features & TEXTLCD_HAS_BACKLIGHT ?
+		    text_of("%d", backlight_percent(display)) : NULL);
+
+	for (const struct setting *s = settings; s < settings + ARRAY_SIZE(settings); s++)
+		(*s->words ? report_word : report_bare)(&report, s->name,
+			is_wired(display, s) ? attribute_get(display, s->name) : NULL);
+	if (report.json)
+		puts("\n}");
+}

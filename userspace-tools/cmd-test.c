@@ -1,0 +1,290 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* test: puts the display through each feature, saying what one should see. */
+#include <poll.h>
+#include <signal.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "commands.h"
+
+#define DEFAULT_PAUSE_MS	3000
+#define UNTIL_ENTER		(-1)
+#define ALL_MODES_BUT_FONT	(TEXTLCD_MODE_FONT_5X10 - 1)
+
+static struct display *lcd;
+static int pause_ms;
+static bool failed;
+static volatile sig_atomic_t interrupted;
+
+/* What the test changes, to be put back however it ends. */
+static struct {
+	struct string screen;
+	struct textlcd_cells cells;
+	struct textlcd_glyph glyphs[8];
+	bool defined[8];
+	struct textlcd_cursor cursor;
+	uint32_t modes;
+	struct {
+		const char *name;
+		char value[16];
+	} attributes[5];
+	size_t attribute_count;
+} saved;
+
+PRINTF(1) static void expect(const char *format, ...)
+{
+	struct pollfd keyboard = { pause_ms == UNTIL_ENTER ? STDIN_FILENO : -1, POLLIN, 0 };
+	char line[80];
+	va_list args;
+
+	display_sync(lcd);
+	va_start(args, format);
+	vprintf(format, args);
+	va_end(args);
+	fputs(pause_ms == UNTIL_ENTER ? "  [Enter] " : "\n", stdout);
+	fflush(stdout);
+
+	if (!interrupted && poll(&keyboard, 1, pause_ms) > 0 && read(STDIN_FILENO, line, sizeof(line)) < 1)
+		interrupted = true;
+	if (interrupted)
+		exit(EXIT_FAILURE);
+}
+
+static void reset(void)
+{
+	display_ioctl(lcd, TEXTLCD_CLEAR, NULL);
+	display_set_modes(lcd, ALL_MODES_BUT_FONT, TEXTLCD_MODE_DISPLAY);
+	for (int slot = 0; slot < lcd->info.glyph_slots; slot++)
+		display_ioctl(lcd, TEXTLCD_RELEASE_GLYPH, &(struct textlcd_glyph){ .slot = slot });
+}
+
+static void test_text(void)
+{
+	for (int row = 0; row < lcd->info.rows; row++)
+		display_put(lcd, text_of("%c%.*s\n", 'A' + row, lcd->info.columns - 1,
+					 "123456789012345678901234567890123456789"));
+	expect("Each of %d rows is full: a letter from A down, then 123456789 and on.", lcd->info.rows);
+	display_set_modes(lcd, TEXTLCD_MODE_DISPLAY, 0);
+	expect("The text is gone.");
+	display_set_modes(lcd, TEXTLCD_MODE_DISPLAY, TEXTLCD_MODE_DISPLAY);
+	display_put(lcd, "\033[LR\033[LR");
+	expect("It is back, two cells to the right.");
+}
+
+static void test_cursor(void)
+{
+	display_put(lcd, "Here:\033[LC");
+	expect("An underline follows 'Here:'.");
+	display_put(lcd, "\033[Lc\033[LB");
+	expect("It is now a blinking block.");
+}
+
+static void test_glyphs(void)
+{
+	for (uint8_t slot = 0; slot < lcd->info.glyph_slots; slot++) {
+		struct textlcd_glyph glyph = { .slot = slot };
+
+		memset(glyph.rows + lcd->info.glyph_rows - 1 - slot, 0x1f, slot + 1);
+		display_ioctl(lcd, TEXTLCD_SET_GLYPH, &glyph);
+		display_write(lcd, &slot, 1);
+	}
+	expect("A staircase of %d steps rises to the right.", lcd->info.glyph_slots);
+}
+
+static void test_unicode(void)
+{
+	if (!display_takes_unicode(lcd)) {
+		puts("Skipped: the display is set to take ROM codes.");
+		return;
+	}
+	display_put(lcd, "23°C ä€ż");
+	expect("It says 23°C ä€ż. If ° or ä is wrong, the rom setting is: see the rom part.");
+}
+
+static void test_scroll(void)
+{
+	if (lcd->info.dialect != TEXTLCD_DIALECT_NATIVE) {
+		puts("Skipped: the charlcd dialect cuts long rows.");
+		return;
+	}
+	display_put(lcd, "This row is too long for any display, so it scrolls.");
+	display_put(lcd, lcd->info.rows > 1 ? "\nStill" : "");
+	expect("The first row scrolls to the left, and nothing else moves.");
+}
+
+static void test_backlight(void)
+{
+	int max;
+
+	if (!(lcd->info.features & TEXTLCD_HAS_BACKLIGHT)) {
+		puts("Skipped: no backlight line is wired.");
+		return;
+	}
+	max = attribute_number(lcd, "max_brightness");
+	display_put(lcd, "Light");
+	attribute_set(lcd, "brightness", "0");
+	expect("The backlight is off.");
+	if (max > 1) {
+		attribute_set(lcd, "brightness", text_of("%d", max / 4));
+		expect("It is dim.");
+	}
+	attribute_set(lcd, "brightness", text_of("%d", max));
+	expect("It is fully on.");
+}
+
+static void test_contrast(void)
+{
+	char usual[16];
+
+	if (!(lcd->info.features & TEXTLCD_HAS_CONTRAST)) {
+		puts("Skipped: no contrast PWM is wired.");
+		return;
+	}
+	snprintf(usual, sizeof(usual), "%s", attribute_get(lcd, "contrast"));
+	display_put(lcd, "Contrast");
+	attribute_set(lcd, "contrast", "40");
+	expect("The text is faint, or gone.");
+	attribute_set(lcd, "contrast", "100");
+	expect("It is very dark, perhaps with a block behind each letter.");
+	attribute_set(lcd, "contrast", usual);
+}
+
+static void test_rom(void)
+{
+	struct textlcd_cells cells = { .count = 4, .codes = { 0x7e, 0xb1, 0xe4, 0xff } };
+
+	if (lcd->info.columns < cells.count)
+		cells.count = lcd->info.columns;
+	display_ioctl(lcd, TEXTLCD_PUT_CELLS, &cells);
+	expect("Four characters tell which ROM is fitted. It is set as %s.\n"
+	       "  → ｱ μ █   lcdctl set rom a00\n"
+	       "  ~ ± ä ÿ   lcdctl set rom a02\n"
+	       "  ↵ Я ф █   lcdctl set rom cyrillic\n"
+	       "For any other, a00 gets ASCII right; 'lcdctl test chart' shows every code.",
+	       attribute_get(lcd, "rom"));
+}
+
+static void test_reads(void)
+{
+	if (lcd->info.features & TEXTLCD_HAS_READ)
+		failed |= !test_memory(lcd);
+	else
+		puts("Skipped: reads are not allowed (the overlay's busy_flag).");
+}
+
+static void test_chart(void)
+{
+	for (int first = 0x10; first <= UINT8_MAX; ) {
+		struct textlcd_cells cells = {};
+
+		while (first <= UINT8_MAX && cells.count < lcd->info.rows * lcd->info.columns)
+			cells.codes[cells.count++] = first++;
+		reset();
+		display_ioctl(lcd, TEXTLCD_PUT_CELLS, &cells);
+		expect("ROM codes %#x to %#x.", cells.codes[0], first - 1);
+	}
+}
+
+/* All but the last are run by default. */
+static const char * const part_names[] = {
+	"text", "cursor", "glyphs", "unicode", "scroll", "backlight", "contrast", "rom", "memory",
+	"chart", NULL
+};
+
+static void (* const parts[])(void) = {
+	test_text, test_cursor, test_glyphs, test_unicode, test_scroll, test_backlight, test_contrast,
+	test_rom, test_reads, test_chart,
+};
+
+/* Keeps the present value, and changes it unless @value is NULL. */
+static void borrow_attribute(const char *name, const char *value)
+{
+	char *kept = saved.attributes[saved.attribute_count].value;
+
+	snprintf(kept, sizeof(saved.attributes->value), "%s", attribute_get(lcd, name));
+	attribute_set(lcd, name, value ?: kept);
+	saved.attributes[saved.attribute_count++].name = name;
+}
+
+static void restore(void)
+{
+	/* If the display has gone, the reason has been given, and there is nothing to restore. */
+	if (access(attribute_path(lcd, "rows"), F_OK))
+		return;
+
+	reset();
+	for (size_t i = 0; i < saved.attribute_count; i++)
+		attribute_set(lcd, saved.attributes[i].name, saved.attributes[i].value);
+	for (int slot = 0; slot < lcd->info.glyph_slots; slot++)
+		if (saved.defined[slot])
+			display_ioctl(lcd, TEXTLCD_SET_GLYPH, &saved.glyphs[slot]);
+	if (display_takes_unicode(lcd))
+		display_write(lcd, saved.screen.bytes, saved.screen.size);
+	else
+		display_ioctl(lcd, TEXTLCD_PUT_CELLS, &saved.cells);
+	display_ioctl(lcd, TEXTLCD_SET_CURSOR, &saved.cursor);
+	display_set_modes(lcd, ALL_MODES_BUT_FONT, saved.modes);
+	fsync(lcd->file);
+}
+
+static void interrupt(int number)
+{
+	interrupted = number;
+}
+
+static void save(void)
+{
+	struct sigaction action = { .sa_handler = interrupt };
+
+	display_read(lcd, &saved.screen);
+	saved.cells.count = lcd->info.rows * lcd->info.columns;
+	display_ioctl(lcd, TEXTLCD_GET_CELLS, &saved.cells);
+	display_ioctl(lcd, TEXTLCD_GET_CURSOR, &saved.cursor);
+	saved.modes = display_get_modes(lcd);
+	for (int slot = 0; slot < lcd->info.glyph_slots; slot++)
+		saved.defined[slot] = display_get_glyph(lcd, slot, &saved.glyphs[slot]);
+
+	sigaction(SIGINT, &action, NULL);
+	sigaction(SIGTERM, &action, NULL);
+	sigaction(SIGPIPE, &action, NULL);
+	atexit(restore);
+
+	borrow_attribute("overflow", "scroll");
+	borrow_attribute("scroll_step_ms", "250");
+	borrow_attribute("scroll_pause_ms", "500");
+	if (lcd->info.features & TEXTLCD_HAS_BACKLIGHT)
+		borrow_attribute("brightness", NULL);
+	if (lcd->info.features & TEXTLCD_HAS_CONTRAST)
+		borrow_attribute("contrast", NULL);
+}
+
+void cmd_test(struct display *display, int argc, char **argv)
+{
+	static const struct option options[] = { { "pause", required_argument, NULL, 'p' }, {} };
+	unsigned int wanted = 0;
+
+	pause_ms = isatty(STDIN_FILENO) ? UNTIL_ENTER : DEFAULT_PAUSE_MS;
+	while (next_option(argc, argv, options) >= 0)
+		pause_ms = 1000 * parse_decimal("the pause in seconds", optarg, 0, 3600);
+	for (int i = optind; i < argc; i++)
+		wanted |= 1U << parse_word("the part", argv[i], part_names);
+	wanted = wanted ?: (1U << (ARRAY_SIZE(parts) - 1)) - 1;
+
+	lcd = display;
+	display_open(lcd, true);
+	display_sync(lcd);
+	save();
+
+	for (size_t i = 0; i < ARRAY_SIZE(parts); i++) {
+		if (wanted >> i & 1) {
+			printf("== %s\n", part_names[i]);
+			reset();
+			parts[i]();
+		}
+	}
+	if (failed)
+		exit(EXIT_FAILURE);
+}

@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <ctype.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
+#include "display.h"
+
+__attribute__((noreturn)) static void explain(const struct display *display, const char *path)
+{
+	switch (errno) {
+	case ENOENT:
+	case ENXIO:
+	case ENODEV:
+		die(EXIT_NO_DISPLAY, "there is no display at %s; 'lcdctl doctor' says why",
+		    display->path);
+	case ENOTTY:
+	case EPERM:
+	case EBUSY:
+		die(EXIT_NO_DISPLAY, "%s is not a textlcd display; 'lcdctl doctor' says more",
+		    display->path);
+	case EACCES:
+		die(EXIT_NO_PERMISSION,
+		    "no permission for %s; run 'sudo adduser $USER gpio' and log in again", path);
+	case EIO:
+		die(EXIT_UNREACHABLE, "%s does not answer; check its wiring, or run 'lcdctl doctor'",
+		    display->path);
+	case EMSGSIZE:
+		die(EXIT_BAD_INPUT, "a row holds %d characters at most", TEXTLCD_MAX_ROW_LENGTH);
+	default:
+		die(EXIT_FAILURE, "%s: %s", path, strerror(errno));
+	}
+}
+
+void display_choose(struct display *display, const char *choice)
+{
+	static char path[PATH_MAX];
+	char real[PATH_MAX];
+	struct stat node;
+	const char *name = path;
+
+	if (strchr(choice, '/'))
+		snprintf(path, sizeof(path), "%s", choice);
+	else if (isdigit((uint8_t)*choice))
+		snprintf(path, sizeof(path), "/dev/lcd%s", strcmp(choice, "0") == 0 ? "" : choice);
+	else
+		snprintf(path, sizeof(path), "/dev/%s", choice);
+
+	/* It may be a link with a name of the user's own. */
+	if (!stat(path, &node) && S_ISCHR(node.st_mode) &&
+	    realpath(text_of("/sys/dev/char/%u:%u", major(node.st_rdev), minor(node.st_rdev)), real))
+		name = real;
+	snprintf(display->name, sizeof(display->name), "%.31s", strrchr(name, '/') + 1);
+	display->path = path;
+}
+
+void display_open(struct display *display, bool writing)
+{
+	display->file = open(display->path, (writing ? O_RDWR : O_RDONLY) | O_CLOEXEC | O_NOCTTY);
+	if (display->file < 0)
+		explain(display, display->path);
+	display_ioctl(display, TEXTLCD_GET_INFO, &display->info);
+}
+
+void display_write(const struct display *display, const void *bytes, size_t size)
+{
+	for (size_t done = 0; done < size; ) {
+		ssize_t count = write(display->file, (const char *)bytes + done, size - done);
+
+		if (count < 0)
+			explain(display, display->path);
+		done += count;
+	}
+}
+
+void display_put(const struct display *display, const char *text)
+{
+	display_write(display, text, strlen(text));
+}
+
+void display_ioctl(const struct display *display, unsigned long request, void *argument)
+{
+	if (ioctl(display->file, request, argument))
+		explain(display, display->path);
+}
+
+void display_sync(const struct display *display)
+{
+	if (fsync(display->file))
+		explain(display, display->path);
+}
+
+void display_read(const struct display *display, struct string *text)
+{
+	char bytes[1024];
+	ssize_t size = pread(display->file, bytes, sizeof(bytes), 0);
+
+	if (size < 0)
+		explain(display, display->path);
+	string_add(text, bytes, size);
+}
+
+bool display_get_glyph(const struct display *display, int slot, struct textlcd_glyph *glyph)
+{
+	*glyph = (struct textlcd_glyph){ .slot = slot };
+	if (!ioctl(display->file, TEXTLCD_GET_GLYPH, glyph))
+		return true;
+	if (errno != ENOENT)
+		explain(display, display->path);
+	return false;
+}
+
+void display_set_modes(const struct display *display, uint32_t mask, uint32_t modes)
+{
+	display_ioctl(display, TEXTLCD_SET_MODES, &(struct textlcd_modes){ mask, modes });
+}
+
+uint32_t display_get_modes(const struct display *display)
+{
+	struct textlcd_modes modes = {};
+
+	display_ioctl(display, TEXTLCD_GET_MODES, &modes);
+	return modes.modes;
+}
+
+bool display_takes_unicode(const struct display *display)
+{
+	return display->info.dialect == TEXTLCD_DIALECT_NATIVE && display->info.rom != TEXTLCD_ROM_RAW;
+}
+
+void display_need_unicode(const struct display *display, const char *what)
+{
+	if (!display_takes_unicode(display))
+		die(EXIT_NOT_WIRED, "%s needs UTF-8, but %s takes ROM codes; run 'lcdctl set %s'", what,
+		    display->path, display->info.rom == TEXTLCD_ROM_RAW ? "rom a00" : "dialect native");
+}
+
+const char *read_small_file(const char *path)
+{
+	int file = open(path, O_RDONLY | O_CLOEXEC), error;
+	char text[256];
+	ssize_t size;
+
+	if (file < 0)
+		return NULL;
+	size = read(file, text, sizeof(text));
+	error = errno;
+	close(file);
+	errno = error;
+	return size < 0 ? NULL : text_of("%.*s", (int)size - (size && text[size - 1] == '\n'), text);
+}
+
+const char *attribute_path(const struct display *display, const char *name)
+{
+	if (strstr(name, "brightness"))
+		return text_of("/sys/class/leds/%s::backlight/%s", display->name, name);
+	return text_of("/sys/class/misc/%s/%s", display->name, name);
+}
+
+const char *attribute_get(const struct display *display, const char *name)
+{
+	const char *path = attribute_path(display, name), *value = read_small_file(path);
+
+	if (!value)
+		explain(display, path);
+	return value;
+}
+
+int attribute_number(const struct display *display, const char *name)
+{
+	return strtol(attribute_get(display, name), NULL, 10);
+}
+
+void attribute_set(const struct display *display, const char *name, const char *value)
+{
+	const char *path = attribute_path(display, name);
+	int file = open(path, O_WRONLY | O_CLOEXEC);
+
+	if (file < 0 || write(file, value, strlen(value)) < 0)
+		explain(display, path);
+	close(file);
+}

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The display that -d picked. What goes wrong here is explained, and is fatal. */
+#ifndef LCDCTL_DISPLAY_H
+#define LCDCTL_DISPLAY_H
+
+#include <linux/textlcd.h>
+
+#include "util.h"
+
+struct display {
+	const char *path;
+	char name[32];	/* as in sysfs */
+	int file;
+	struct textlcd_info info;
+};
+
+/* Takes a path, a name such as lcd1, or a number. */
+void display_choose(struct display *display, const char *choice);
+void display_open(struct display *display, bool writing);
+
+void display_write(const struct display *display, const void *bytes, size_t size);
+void display_put(const struct display *display, const char *text);
+void display_ioctl(const struct display *display, unsigned long request, void *argument);
+/* Returns when it is on the glass. */
+void display_sync(const struct display *display);
+void display_read(const struct display *display, struct string *text);
+
+/* Returns whether the slot is defined. */
+bool display_get_glyph(const struct display *display, int slot, struct textlcd_glyph *glyph);
+void display_set_modes(const struct display *display, uint32_t mask, uint32_t modes);
+uint32_t display_get_modes(const struct display *display);
+
+/* Dies unless the display takes UTF-8, which @what needs. */
+void display_need_unicode(const struct display *display, const char *what);
+bool display_takes_unicode(const struct display *display);
+
+/* A sysfs attribute, or with "brightness" and "max_brightness" one of the backlight's. */
+const char *attribute_path(const struct display *display, const char *name);
+const char *attribute_get(const struct display *display, const char *name);
+int attribute_number(const struct display *display, const char *name);
+void attribute_set(const struct display *display, const char *name, const char *value);
+
+/* A small file without its last newline, or NULL. It lasts as text_of()'s results do. */
+const char *read_small_file(const char *path);
+
+#endif

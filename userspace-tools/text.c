@@ -1,0 +1,217 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "text.h"
+
+#define MAX_FILE_SIZE	(1 << 20)
+#define BYTE_ORDER_MARK	0xfeff
+#define END_OF_DOS_FILE	0x1a
+
+static const char * const encoding_names[] = {
+	"utf-8", "utf-16le", "utf-16be", "windows-1252", NULL
+};
+
+/* Bytes 0x80-0x9f; the rest is Latin-1. */
+static const uint16_t windows_1252[32] = {
+	0x20ac, 0, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
+	0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0, 0x017d, 0,
+	0, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014,
+	0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0, 0x017e, 0x0178,
+};
+
+enum encoding parse_encoding(const char *name)
+{
+	return parse_word("the encoding", name, encoding_names);
+}
+
+static bool is_surrogate(uint32_t character)
+{
+	return character >= 0xd800 && character <= 0xdfff;
+}
+
+size_t utf8_next(const uint8_t *bytes, size_t size, uint32_t *character)
+{
+	static const uint32_t least[] = { 0, 0, 0x80, 0x800, 0x10000 };
+	size_t length = 1 + (*bytes >= 0xc0) + (*bytes >= 0xe0) + (*bytes >= 0xf0);
+
+	*character = *bytes;
+	if (*bytes < 0x80)
+		return 1;
+	if (length == 1 || length > size || *bytes > 0xf4)
+		return 0;
+
+	*character &= 0x7f >> length;
+	for (size_t i = 1; i < length; i++) {
+		if ((bytes[i] & 0xc0) != 0x80)
+			return 0;
+		*character = *character << 6 | (bytes[i] & 0x3f);
+	}
+	if (*character < least[length] || *character > 0x10ffff || is_surrogate(*character))
+		return 0;
+	return length;
+}
+
+static size_t utf16_next(const uint8_t *bytes, size_t size, int high, uint32_t *character)
+{
+	uint32_t second;
+
+	if (size < 2)
+		return 0;
+	*character = bytes[high] << 8 | bytes[!high];
+	if (!is_surrogate(*character))
+		return 2;
+
+	second = size < 4 ? 0 : bytes[2 + high] << 8 | bytes[2 + !high];
+	if (*character >> 10 != 0x36 || second >> 10 != 0x37)
+		return 0;
+	*character = 0x10000 + ((*character & 0x3ff) << 10 | (second & 0x3ff));
+	return 4;
+}
+
+static size_t next_character(enum encoding encoding, const uint8_t *bytes, size_t size,
+			     uint32_t *character)
+{
+	if (encoding == ENCODING_UTF8)
+		return utf8_next(bytes, size, character);
+	if (encoding != ENCODING_WINDOWS_1252)
+		return utf16_next(bytes, size, encoding == ENCODING_UTF16LE, character);
+
+	*character = *bytes >> 5 == 4 ? windows_1252[*bytes - 0x80] : *bytes;
+	return *character || !*bytes;
+}
+
+/*
+ * Western text has its accented letters one or two at a time. Other code pages
+ * have whole words of high bytes, and damaged UTF-8 has some whole characters.
+ */
+static enum encoding guess_byte_encoding(const uint8_t *bytes, size_t size)
+{
+	size_t valid = 0, invalid = 0, run = 0, longest_run = 0;
+
+	for (size_t i = 0, length; i < size; i += length ?: 1) {
+		uint32_t character;
+
+		length = utf8_next(bytes + i, size - i, &character);
+		valid += length > 1;
+		invalid += !length;
+		run = !length && bytes[i] >= 0xc0 ? run + 1 : 0;
+		longest_run = run > longest_run ? run : longest_run;
+	}
+	return invalid && !valid && longest_run < 4 ? ENCODING_WINDOWS_1252 : ENCODING_UTF8;
+}
+
+static enum encoding guess_encoding(const uint8_t *bytes, size_t size)
+{
+	size_t zeroes[2] = {};
+
+	if (size >= 3 && memcmp(bytes, "\xef\xbb\xbf", 3) == 0)
+		return ENCODING_UTF8;
+	if (size >= 2 && memcmp(bytes, "\xff\xfe", 2) == 0)
+		return ENCODING_UTF16LE;
+	if (size >= 2 && memcmp(bytes, "\xfe\xff", 2) == 0)
+		return ENCODING_UTF16BE;
+
+	/* In UTF-16, one half of every ASCII character is zero. */
+	for (size_t i = 0; i < size; i++)
+		zeroes[i % 2] += !bytes[i];
+	if (size % 2 == 0 && zeroes[0] + zeroes[1] > size / 16) {
+		if (zeroes[1] > 4 * zeroes[0])
+			return ENCODING_UTF16LE;
+		if (zeroes[0] > 4 * zeroes[1])
+			return ENCODING_UTF16BE;
+	}
+	return guess_byte_encoding(bytes, size);
+}
+
+/* Drops any of the ASCII characters in @set, and no-break spaces, from the end. */
+static void trim(struct string *text, const char *set)
+{
+	for (;;) {
+		if (text->size && strchr(set, text->bytes[text->size - 1]))
+			text->size--;
+		else if (text->size > 1 && memcmp(text->bytes + text->size - 2, "\xc2\xa0", 2) == 0)
+			text->size -= 2;
+		else
+			break;
+	}
+	string_add(text, "", 0);
+}
+
+bool text_decode(const void *bytes, size_t size, enum encoding *encoding, struct string *text,
+		 struct problem *problem)
+{
+	const uint8_t *next = bytes, *end = next + size;
+	uint32_t character;
+	int line = 1, returns = 0;
+
+	if (*encoding == ENCODING_UNKNOWN)
+		*encoding = guess_encoding(bytes, size);
+
+	for (size_t length; next < end; next += length) {
+		length = next_character(*encoding, next, end - next, &character);
+		if (!length)
+			return complain(problem,
+					"line %d is not valid %s; save the file as UTF-8, or give --encoding",
+					line, encoding_names[*encoding]);
+		if (character < ' ' && (!character || !strchr("\b\t\n\f\r\032\033", character)))
+			return complain(problem,
+					"line %d has the control code %#04x; save the file as plain text in UTF-8",
+					line, character);
+
+		/* Any number of CRs before an LF are one line end. Without the LF, each is. */
+		if (character == '\r') {
+			returns++;
+			continue;
+		}
+		for (returns = character == '\n' ? 1 : returns; returns; returns--, line++) {
+			trim(text, " \t");
+			string_add(text, "\n", 1);
+		}
+		if (character != '\n' && character != BYTE_ORDER_MARK && character != END_OF_DOS_FILE)
+			string_add_utf8(text, character);
+	}
+
+	trim(text, " \t\n");
+	string_add(text, "\n", text->size > 0);
+	return true;
+}
+
+const char *name_of_input(const char *path)
+{
+	return strcmp(path, "-") == 0 ? "standard input" : path;
+}
+
+void text_read(const char *path, enum encoding encoding, struct string *text)
+{
+	FILE *file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
+	bool guessed = encoding == ENCODING_UNKNOWN;
+	static char bytes[MAX_FILE_SIZE + 1];
+	const char *name = name_of_input(path);
+	struct problem problem;
+	size_t size = file ? fread(bytes, 1, sizeof(bytes), file) : 0;
+
+	if (!file || ferror(file))
+		die(EXIT_BAD_INPUT, "cannot read %s: %s", name, strerror(errno));
+	fclose(file);
+
+	if (size > MAX_FILE_SIZE)
+		die(EXIT_BAD_INPUT, "%s is over 1 MiB; is it the right file?", name);
+	if (!text_decode(bytes, size, &encoding, text, &problem))
+		die(EXIT_BAD_INPUT, "%s: %s", name, problem.text);
+	if (guessed && encoding == ENCODING_WINDOWS_1252)
+		fprintf(stderr, "lcdctl: %s is not UTF-8, so it is read as Windows-1252\n", name);
+}
+
+size_t longest_line(const char *text, size_t size)
+{
+	size_t longest = 0, length = 0;
+
+	for (size_t i = 0; i < size; i++) {
+		length = text[i] == '\n' ? 0 : length + ((text[i] & 0xc0) != 0x80);
+		longest = length > longest ? length : longest;
+	}
+	return longest;
+}

@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "util.h"
+
+void die(int status, const char *format, ...)
+{
+	va_list args;
+
+	fflush(stdout);
+	fputs("lcdctl: ", stderr);
+	va_start(args, format);
+	vfprintf(stderr, format, args);
+	va_end(args);
+	fputc('\n', stderr);
+	exit(status);
+}
+
+bool complain(struct problem *problem, const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(problem->text, sizeof(problem->text), format, args);
+	va_end(args);
+	return false;
+}
+
+const char *text_of(const char *format, ...)
+{
+	static char texts[8][512];
+	static unsigned int next;
+	char *text = texts[next++ % ARRAY_SIZE(texts)];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(text, sizeof(*texts), format, args);
+	va_end(args);
+	return text;
+}
+
+void string_add(struct string *string, const void *bytes, size_t size)
+{
+	if (!string->bytes || string->size + size >= string->room) {
+		char *larger;
+
+		string->room = 2 * (string->size + size) + 64;
+		larger = realloc(string->bytes, string->room);
+		if (!larger)
+			die(EXIT_FAILURE, "out of memory");
+		string->bytes = larger;
+	}
+	if (size)
+		memcpy(string->bytes + string->size, bytes, size);
+	string->size += size;
+	string->bytes[string->size] = '\0';
+}
+
+void string_add_utf8(struct string *string, uint32_t character)
+{
+	size_t size = 1 + (character >= 0x80) + (character >= 0x800) + (character >= 0x10000);
+	uint8_t bytes[4];
+
+	for (size_t i = size - 1; i; i--, character >>= 6)
+		bytes[i] = 0x80 | (character & 0x3f);
+	bytes[0] = size == 1 ? character : (0xff00 >> size & 0xff) | character;
+	string_add(string, bytes, size);
+}
+
+void string_printf(struct string *string, const char *format, ...)
+{
+	va_list args;
+	char *text;
+	int size;
+
+	va_start(args, format);
+	size = vasprintf(&text, format, args);
+	va_end(args);
+	if (size < 0)
+		die(EXIT_FAILURE, "out of memory");
+	string_add(string, text, size);
+	free(text);
+}
+
+void string_free(struct string *string)
+{
+	free(string->bytes);
+	*string = (struct string){};
+}
+
+int next_option(int argc, char **argv, const struct option *options)
+{
+	char letters[64] = ":", *end = letters + 1;
+	int letter;
+
+	for (const struct option *option = options; option->name; option++) {
+		*end++ = option->val;
+		for (int i = 0; i < option->has_arg; i++)
+			*end++ = ':';
+	}
+
+	letter = getopt_long(argc, argv, letters, options, NULL);
+	if (letter == ':')
+		die(EXIT_BAD_INPUT, "%s needs a value; see 'lcdctl %s --help'", argv[optind - 1],
+		    argv[0]);
+	if (letter == '?')
+		die(EXIT_BAD_INPUT,
+		    "%s has no option %s; see 'lcdctl %s --help', or put -- before text that starts with -",
+		    argv[0], optopt ? text_of("-%c", optopt) : argv[optind - 1], argv[0]);
+	return letter;
+}
+
+void take_no_options(int argc, char **argv)
+{
+	next_option(argc, argv, (const struct option[]){ {} });
+}
+
+int count_arguments(int argc, char **argv, int least, int most)
+{
+	int count = argc - optind;
+
+	if (count < least || count > most)
+		die(EXIT_BAD_INPUT, "too %s arguments; see 'lcdctl %s --help'",
+		    count < least ? "few" : "many", argv[0]);
+	return count;
+}
+
+int parse_integer(const char *what, const char *text, int min, int max)
+{
+	char *end;
+	long value = strtol(text, &end, 10);
+
+	if (end == text || *end || value < min || value > max)
+		die(EXIT_BAD_INPUT, "%s must be a whole number from %d to %d, not '%s'", what, min,
+		    max, text);
+	return value;
+}
+
+double parse_decimal(const char *what, const char *text, double min, double max)
+{
+	char *end;
+	double value = strtod(text, &end);
+
+	if (end == text || *end || !(value >= min && value <= max))
+		die(EXIT_BAD_INPUT, "%s must be a number from %g to %g, not '%s'", what, min, max,
+		    text);
+	return value;
+}
+
+int parse_word(const char *what, const char *text, const char * const *words)
+{
+	struct string list = {};
+
+	for (int i = 0; words[i]; i++)
+		if (strcasecmp(text, words[i]) == 0)
+			return i;
+
+	for (int i = 0; words[i]; i++)
+		string_printf(&list, "%s%s", !i ? "" : words[i + 1] ? ", " : " or ", words[i]);
+	die(EXIT_BAD_INPUT, "%s must be %s, not '%s'", what, list.bytes, text);
+}

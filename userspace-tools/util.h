@@ -1,0 +1,60 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Errors, arguments and growing strings. */
+#ifndef LCDCTL_UTIL_H
+#define LCDCTL_UTIL_H
+
+#include <getopt.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
+#define PRINTF(at)		__attribute__((format(printf, at, (at) + 1)))
+
+/* Scripts rely on these. 1 is any other failure. */
+enum exit_status {
+	EXIT_BAD_INPUT = 2,
+	EXIT_NO_DISPLAY = 3,
+	EXIT_NO_PERMISSION = 4,
+	EXIT_UNREACHABLE = 5,
+	EXIT_NOT_WIRED = 6,
+};
+
+__attribute__((noreturn)) PRINTF(2) void die(int status, const char *format, ...);
+
+/* Why a file could not be understood. */
+struct problem {
+	char text[200];
+};
+
+/* Always returns false. */
+PRINTF(2) bool complain(struct problem *problem, const char *format, ...);
+
+/* Zeroes are an empty one. Once added to, it ends with a NUL that @size leaves out. */
+struct string {
+	char *bytes;
+	size_t size;
+	size_t room;
+};
+
+void string_add(struct string *string, const void *bytes, size_t size);
+void string_add_utf8(struct string *string, uint32_t character);
+PRINTF(2) void string_printf(struct string *string, const char *format, ...);
+void string_free(struct string *string);
+
+/* The result lasts for the next seven calls. */
+PRINTF(1) const char *text_of(const char *format, ...);
+
+/* As getopt_long(), with each option's value as its letter, but dies on a bad one. */
+int next_option(int argc, char **argv, const struct option *options);
+/* For a command with no options of its own. */
+void take_no_options(int argc, char **argv);
+/* Dies unless from @least to @most arguments follow the options. Returns how many do. */
+int count_arguments(int argc, char **argv, int least, int most);
+
+/* These die with a message that names @what and says what is allowed. */
+int parse_integer(const char *what, const char *text, int min, int max);
+double parse_decimal(const char *what, const char *text, double min, double max);
+int parse_word(const char *what, const char *text, const char * const *words);
+
+#endif
