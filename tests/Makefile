@@ -2,48 +2,39 @@
 # Programs that run on this machine. From the project's root:
 #   make -f tests/Makefile build/unit/NAME    (or build/fuzz/NAME)
 
-PURE := $(wildcard $(patsubst %,driver/%.c,charset font rom layout parser screen dialect \
-	marquee view frame update))
-LCDCTL := $(filter-out %/main.c,$(wildcard userspace-tools/*.c))
+# Those whose names start with lcdctl- test its readers; the others, the driver's pure files.
+PROGRAMS := $(patsubst tests/%.c,build/%,$(wildcard tests/unit/*.c tests/fuzz/*.c))
+FOR_LCDCTL := $(filter build/unit/lcdctl-% build/fuzz/lcdctl-%,$(PROGRAMS))
+FOR_DRIVER := $(filter-out $(FOR_LCDCTL),$(PROGRAMS))
+
+LCDCTL := $(patsubst %,userspace-tools/%.c,util text escape shapes) tests/harness/check.c
+DRIVER := $(patsubst %,driver/%.c,charset font rom layout parser screen dialect marquee view \
+	frame update) $(wildcard tests/viewer/rom*.c tests/unit/support/*.c) \
+	tests/viewer/glass.c tests/viewer/picture.c tests/panel/chip.c tests/harness/check.c
 HEADERS := $(wildcard driver/*.h driver/uapi/linux/*.h userspace-tools/*.h tests/*/*.h \
 	tests/unit/*/*.h tests/unit/shim/linux/*.h)
 
-CFLAGS := -std=gnu11 -O1 -g -Wall -Wextra -Wno-sign-compare -Wno-missing-field-initializers -Werror -D_GNU_SOURCE \
-	-fno-sanitize-recover=all -Idriver/uapi -Itests/harness
-DRIVER_CFLAGS := $(CFLAGS) -Itests/unit/shim -Idriver -Itests/panel -Itests/viewer \
-	-Itests/unit/support
-LCDCTL_CFLAGS := $(CFLAGS) -Iuserspace-tools
-SANITIZE := -fsanitize=address,undefined
+CFLAGS = -std=gnu11 -O1 -g -Wall -Wextra -Wno-sign-compare -Wno-missing-field-initializers \
+	-Werror -D_GNU_SOURCE -fsanitize=address,undefined -fno-sanitize-recover=all \
+	-Idriver/uapi -Itests/harness $(INCLUDES)
+INCLUDES := -Itests/unit/shim -Idriver -Itests/panel -Itests/viewer -Itests/unit/support
+$(FOR_LCDCTL) build/host/userspace-tools/%.o: INCLUDES := -Iuserspace-tools
 
-# What the driver's host tests are linked with.
-DRIVER := $(PURE) $(wildcard tests/panel/chip.c tests/viewer/rom*.c tests/viewer/picture.c \
-	tests/viewer/glass.c tests/unit/support/*.c) tests/harness/check.c
-
-HARNESS := build/host/tests/harness/check.o build/host/tests/harness/main.o
-
-.SECONDARY:
-
-build/host/userspace-tools/%.o: userspace-tools/%.c $(HEADERS)
-	@mkdir -p $(@D)
-	$(CC) $(LCDCTL_CFLAGS) $(SANITIZE) -c -o $@ $<
+$(filter build/unit/%,$(FOR_LCDCTL)): $(LCDCTL:%.c=build/host/%.o)
+$(filter build/unit/%,$(FOR_DRIVER)): $(DRIVER:%.c=build/host/%.o)
+$(filter build/fuzz/%,$(FOR_LCDCTL)): $(LCDCTL)
+$(filter build/fuzz/%,$(FOR_DRIVER)): $(DRIVER)
 
 build/host/%.o: %.c $(HEADERS)
 	@mkdir -p $(@D)
-	$(CC) $(DRIVER_CFLAGS) $(SANITIZE) -c -o $@ $<
+	$(CC) $(CFLAGS) -c -o $@ $<
 
-build/unit/lcdctl-%: tests/unit/lcdctl-%.c $(LCDCTL:%.c=build/host/%.o) \
-		$(HARNESS)
+build/unit/%: tests/unit/%.c build/host/tests/harness/main.o
 	@mkdir -p $(@D)
-	$(CC) $(LCDCTL_CFLAGS) $(SANITIZE) -o $@ $^
+	$(CC) $(CFLAGS) -o $@ $^
 
-build/unit/%: tests/unit/%.c $(DRIVER:%.c=build/host/%.o) build/host/tests/harness/main.o
+build/fuzz/%: tests/fuzz/%.c $(HEADERS)
 	@mkdir -p $(@D)
-	$(CC) $(DRIVER_CFLAGS) $(SANITIZE) -o $@ $^
+	clang $(CFLAGS) -fsanitize=fuzzer -o $@ $(filter %.c,$^)
 
-build/fuzz/lcdctl-%: tests/fuzz/lcdctl-%.c $(LCDCTL) $(HEADERS)
-	@mkdir -p $(@D)
-	clang $(LCDCTL_CFLAGS) $(SANITIZE),fuzzer -o $@ $(filter %.c,$^)
-
-build/fuzz/%: tests/fuzz/%.c $(DRIVER) $(HEADERS)
-	@mkdir -p $(@D)
-	clang $(DRIVER_CFLAGS) $(SANITIZE),fuzzer -o $@ $(filter %.c,$^)
+.SECONDARY:

@@ -23,6 +23,9 @@ void prepare_text(const struct display *display, struct string *bytes, const cha
 	if (escapes) {
 		if (!add_with_escapes(bytes, text, size, &problem))
 			die(EXIT_BAD_INPUT, "%s", problem.text);
+		/* A last byte such as \xdf would wait for more. This sequence does nothing. */
+		if (bytes->size && (bytes->bytes[bytes->size - 1] & 0x80))
+			string_printf(bytes, "\033[m");
 		return;
 	}
 	if (longest_line(text, size) > TEXTLCD_MAX_ROW_LENGTH &&

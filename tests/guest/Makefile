@@ -9,9 +9,9 @@ PANEL := $(wildcard tests/guest/support/*.c) tests/viewer/glass.c tests/panel/ch
 	tests/harness/check.c
 VIEWER := $(wildcard tests/viewer/rom*.c) tests/viewer/picture.c
 
-all: $(O)/bin/guest-tests $(O)/bin/bench $(if $(wildcard userspace-tools/main.c),tools)
+all: $(O)/bin/guest-tests $(O)/bin/bench tools
 ioctl-tests: $(O)/ioctl-tests
-demo: $(O)/glass $(if $(wildcard userspace-tools/main.c),tools)
+demo: $(O)/glass tools
 
 $(O)/bin/guest-tests: $(call objects,$(wildcard tests/guest/*.c) $(PANEL) tests/harness/main.c)
 $(O)/ioctl-tests: $(call objects,tests/guest/ioctl.c $(PANEL) tests/harness/main.c)

@@ -25,7 +25,7 @@ fi
 # The rest of the project, for tests of its examples and sample files.
 mkdir -p "$root/project/tests"
 cp -r "$ROOT/userspace-tools" "$root/project"
-cp -r "$ROOT/tests/fuzz" "$ROOT/tests/unit" "$root/project/tests"
+cp -r "$ROOT/tests/fuzz" "$root/project/tests"
 compile_dts "$RIG/overlay.dts" "$root/overlay.dtbo"
 
 if [[ $kernel != 6.1-* ]]; then
@@ -33,7 +33,7 @@ if [[ $kernel != 6.1-* ]]; then
 		build_in_tree_driver "$kernel")
 	cp "$in_tree"/*.ko "$root/lib/modules"
 fi
-if [[ $kernel = 6.12-arm64 && -x $RIG/python.sh ]]; then
+if [[ $kernel = 6.12-arm64 ]]; then
 	python=$("$RIG/python.sh")
 	cp -a "$python/." "$root"
 fi

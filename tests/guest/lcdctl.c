@@ -1,0 +1,459 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl's commands, against the real driver. */
+#include <linux/uinput.h>
+
+#include "guest.h"
+
+#define SAMPLES "/project/tests/fuzz/seeds/"
+
+/* lcdctl waits for the glass, so none of these tests does. */
+static void check_shows(const char *command, const char *glass)
+{
+	test_case("%s", command);
+	if (shell(command))
+		FAIL("it said: %s", shell_output());
+	CHECK_GLASS(glass);
+}
+
+static void check_says(const char *command, int status, const char *part)
+{
+	int result;
+
+	test_case("%s", command);
+	result = shell(command);
+	CHECK_CONTAINS(shell_output(), part);
+	CHECK_EQ(result, status);
+}
+
+TEST(lcdctl_print_replaces_appends_and_places)
+{
+	attach("gpio4-16x2");
+	check_shows("lcdctl print two words", "two words");
+	check_shows("lcdctl print -a -n more", "two words\nmore");
+	check_shows("lcdctl print --append !", "two words\nmore!");
+	check_shows("lcdctl print -c 4 W", "two Words\nmore!");
+	check_shows("lcdctl print -r 1 -- -5°C", "two Words\n-5\xdf" "C");
+	check_shows("printf 'a\\nb\\n' | lcdctl print", "a\nb");
+	check_shows("lcdctl print \"$(printf '%%s\\033[H')\" '\\n'", "%s?[H @n");
+	check_shows("lcdctl print -e 'a\\nb\\e[Hc\\xdf' -n", "c\xdf\nb");
+	check_says("lcdctl show", 0, "c°              \nb               \n");
+	check_shows("lcdctl show >/tmp/saved; lcdctl clear", "");
+	check_shows("lcdctl print -f /tmp/saved", "c\xdf\nb");
+}
+
+TEST(lcdctl_print_takes_a_file_as_windows_saves_it)
+{
+	static const char * const files[] = { "utf-8", "utf-8-bom", "utf-16", "windows-1252" };
+
+	attach("gpio4-16x2");
+	for (size_t i = 0; i < 2 * COUNT(files); i++)
+		check_shows(text_of("lcdctl clear; lcdctl print %s" SAMPLES "lcdctl-text/%s.txt",
+				    i % 2 ? "<" : "-f ", files[i / 2]),
+			    "Caf@, 23\xdf" "C\n4,50 @ \"net\"");
+}
+
+TEST(lcdctl_refuses_bad_input_with_its_cause_and_changes_nothing)
+{
+	static const char * const cases[][2] = {
+		{ "frobnicate", "there is no command 'frobnicate'" },
+		{ "print -5", "put -- before text" },
+		{ "print -r 2 x", "the row must be a whole number from 0 to 1, not '2'" },
+		{ "print --row", "--row needs a value" },
+		{ "print -e 'a\\q'", "'\\q' is not an escape" },
+		{ "print -f /nowhere", "cannot read /nowhere: No such file" },
+		{ "print -f /bin/bench", "/bin/bench: line 1" },
+		{ "print $(printf %01025d 0)", "a row holds 1024 characters at most" },
+		{ "clear now", "too many arguments" },
+		{ "cursor 1", "too few arguments" },
+		{ "cursor -s fat", "none, underline, blink or both, not 'fat'" },
+		{ "glyph 8", "from 0 to 7" },
+		{ "glyph 0", "slot 0 is not defined" },
+		{ "glyph 0 1 2 3", "ends after 3 of its 8 rows" },
+		{ "glyph 7 000a1f1f0e040000 000a1f1f0e040000", "2 glyphs do not fit in slots 7 to 7" },
+		{ "contrast 101", "from 0 to 100" },
+		{ "scroll -o clip -s 5", "scroll_step_ms, unless 0, must be" },
+		{ "set rom a01", "a00, a02, cyrillic or raw" },
+		{ "backlight dim", "on, off or flash" },
+		{ "bar nan", "a number from 0 to 100" },
+		{ "big 12:34:56", "needs 23 columns, and there are 16" },
+		{ "big 1a", "only digits" },
+		{ "messages /dev/null", "has no message" },
+		{ "test colour", "the part must be text, cursor" },
+	};
+
+	attach("gpio4-16x2");
+	check_shows("lcdctl print kept", "kept");
+	for (size_t i = 0; i < COUNT(cases); i++) {
+		check_says(text_of("lcdctl %s", cases[i][0]), 2, cases[i][1]);
+		CHECK_GLASS("kept");
+	}
+	check_says("lcdctl scroll", 0, "step: 250\npause: 1000\noverflow: scroll\n");
+}
+
+TEST(lcdctl_exit_status_tells_the_kind_of_failure)
+{
+	struct panel_config config = wiring_of("i2c-16x2");
+
+	check_says("lcdctl --version", 0, "lcdctl 1.");
+	check_says("lcdctl --help", 0, "doctor ");
+	check_says("lcdctl glyph --help", 0, "--release");
+	check_says("lcdctl clear", 3, "there is no display at /dev/lcd");
+	check_says("lcdctl -d /dev/null clear", 3, "/dev/null is not a textlcd display");
+
+	attach_to("i2c-16x2", &config);
+	check_says("lcdctl contrast 5", 6, "has no contrast PWM");
+	check_says("lcdctl messages -b /init", 6, "there is no button");
+	check_says("lcdctl info >/dev/full", 1, "cannot write the output");
+	check_says("lcdctl set dialect charlcd && lcdctl print é", 6, "lcdctl set dialect native");
+	config.unplugged = true;
+	panel_alter(&config);
+	check_says("lcdctl print hello", 5, "does not answer");
+	CHECK_OK(setuid(1000));
+	check_says("lcdctl clear", 4, "no permission for /dev/lcd");
+}
+
+TEST(lcdctl_picks_a_display_by_name_number_or_link)
+{
+	attach("gpio4-16x2");
+	attach("second-16x2");
+	check_shows("lcdctl -d lcd1 print name", "name");
+	check_shows("lcdctl -d 1 print number", "number");
+	check_says("ln -sf /dev/lcd1 /tmp/front; lcdctl -d /tmp/front backlight 0", 0, "");
+	CHECK_EQ(panel_state().light, 0);
+	select_panel(0);
+	CHECK_GLASS("textlcd\n16x2");
+	CHECK_EQ(panel_state().light, 1);
+}
+
+TEST(lcdctl_info_is_text_or_json)
+{
+	attach("i2c-20x4");
+	check_says("lcdctl info", 0, "name: lcd\nstatus: ok\ncolumns: 20\nrows: 4\n");
+	CHECK_EQ(shell("lcdctl info --json | tr -d ' \\n'"), 0);
+	CHECK_STR(shell_output(),
+		  "{\"name\":\"lcd\",\"status\":\"ok\",\"columns\":20,\"rows\":4,"
+		  "\"controller\":\"hd44780\",\"controllers\":1,\"bus\":\"i2c\",\"bus_width\":4,"
+		  "\"readable\":false,\"dimmable\":false,\"glyph_slots\":8,\"glyph_rows\":8,"
+		  "\"interface_version\":1,\"backlight\":100,\"contrast\":null,\"scroll_step_ms\":250,"
+		  "\"scroll_pause_ms\":1000,\"overflow\":\"scroll\",\"dialect\":\"native\","
+		  "\"rom\":\"a00\",\"refresh_ms\":5000,\"on_shutdown\":\"blank\"}");
+}
+
+TEST(lcdctl_sets_cursor_contrast_backlight_and_scrolling)
+{
+	attach("dimmed-16x2");
+	check_says("lcdctl cursor -s blink 1 3 && lcdctl cursor", 0, "1 3\n");
+	CHECK(look()->cells[1][3].blink && !look()->cells[1][3].underline);
+	check_says("lcdctl contrast 30 && lcdctl contrast", 0, "30\n");
+	CHECK_EQ(panel_state().pwm_duty_ns[PWM_CONTRAST], 35000);
+	check_says("lcdctl backlight 20 && lcdctl backlight", 0, "20\n");
+	CHECK_EQ(panel_state().pwm_duty_ns[PWM_LIGHT], 204000);
+	check_says("lcdctl backlight off", 0, "");
+	CHECK_EQ(panel_state().pwm_duty_ns[PWM_LIGHT], 0);
+	check_shows("lcdctl scroll -s 1000 -p 0; lcdctl print 0123456789abcdefgh; usleep 2400000",
+		    "23456789abcdefgh");
+
+	panel_power_cut();
+	sleep_ms(40);
+	check_shows("lcdctl scroll -o clip 2>&1; lcdctl resync", "0123456789abcdef");
+	panel_forgive();
+}
+
+TEST(lcdctl_glyph_is_defined_printed_and_released)
+{
+	static const uint8_t heart[CELL_HEIGHT] = { 0, 10, 31, 31, 14, 4 };
+
+	attach("gpio4-16x2");
+	check_shows("lcdctl glyph 2 -f " SAMPLES "lcdctl-shapes/arduino.txt; lcdctl print -e 'I\\2\\3'",
+		    "I@");
+	CHECK(memcmp(look()->cells[0][1].dots, heart, sizeof(heart)) == 0);
+	check_says("lcdctl glyph 2", 0, ".....\n.#.#.\n#####\n#####\n.###.\n..#..\n.....\n.....\n");
+	check_says("lcdctl glyph -F hex", 0, "// slot 2\n0x00, 0x0a, 0x1f, 0x1f, 0x0e, 0x04, 0x00, 0x00\n");
+	check_shows("lcdctl glyph -F binary | lcdctl glyph 3 -f -", "I@@");
+	CHECK(memcmp(look()->cells[0][2].dots, heart, sizeof(heart)) == 0);
+	check_shows("lcdctl glyph --release 2", "I @");
+	check_shows("lcdctl glyph --release", "I");
+}
+
+TEST(lcdctl_bar_grows_by_one_column_of_dots)
+{
+	put(attach("gpio4-16x2"), "top\n[    ]");
+	for (int dots = 0; dots <= 20; dots++) {
+		int lit = 0;
+
+		test_case("%d dots", dots);
+		CHECK_EQ(shell(text_of("lcdctl bar -r 1 -c 1 -w 4 %d%%", 5 * dots)), 0);
+		for (int column = 1; column <= 4; column++) {
+			const struct cell *cell = &look()->cells[1][column];
+
+			lit += cell->code == 0xff ? 5 : __builtin_popcount(cell->dots[3]);
+		}
+		CHECK_EQ(lit, dots);
+	}
+	CHECK_GLASS("top\n[\xff\xff\xff\xff]");
+}
+
+/* The big digits, by which of each cell's top, middle and bottom rows are dark. */
+static const char *big_glass(void)
+{
+	static char text[34];
+
+	for (int i = 0; i < 32; i++) {
+		const uint8_t *dots = look()->cells[i / 16][i % 16].dots;
+
+		text[i + i / 16] = " ^o?_=?#"[!!dots[0] + 2 * !!dots[4] + 4 * !!dots[7]];
+	}
+	text[16] = '\n';
+	return text;
+}
+
+TEST(lcdctl_big_draws_digits_and_spares_the_users_glyphs)
+{
+	struct textlcd_glyph mine = { .slot = 7 }, wanted = glyph_number(7, 1);
+	int lcd = attach("gpio4-16x2");
+
+	define_glyph(lcd, 7, 1);
+	put(lcd, "a long row that was scrolling here");
+	CHECK_EQ(shell("lcdctl big 0; lcdctl big 12:48"), 0);
+	sleep_ms(2000);
+	CHECK_STR(big_glass(), "^#  ==#o#_# #=# \n_#_ #__o  # #_# ");
+	CHECK_OK(ioctl(lcd, TEXTLCD_GET_GLYPH, &mine));
+	CHECK(memcmp(&mine, &wanted, sizeof(mine)) == 0);
+
+	for (int slot = 0; slot < 8; slot++)
+		define_glyph(lcd, slot, slot);
+	check_says("lcdctl big 1", 6, "big needs 5 glyph slots");
+}
+
+static const char *background_command;
+
+static void run_in_background(int status)
+{
+	CHECK_EQ(shell(background_command), status);
+}
+
+static pid_t start(const char *command, int status)
+{
+	background_command = command;
+	return spawn(run_in_background, status);
+}
+
+TEST(lcdctl_watch_mirrors_each_change_until_the_display_goes)
+{
+	int lcd = attach("gpio4-8x1");
+	pid_t watcher = start("lcdctl show --watch >/tmp/watched", 3);
+
+	sleep_ms(1000);
+	put(lcd, "é\1");
+	sleep_ms(500);
+	detach();
+	CHECK_EQ(finish(watcher), 0);
+	CHECK_STR(read_file("/tmp/watched"),
+		  "┌────────┐\n│textlcd │\n└────────┘\n┌────────┐\n│é▒      │\n└────────┘");
+}
+
+static void wait_for_glass(const char *text)
+{
+	for (int i = 0; i < 300 && strcmp(look_text(), text) != 0; i++)
+		sleep_ms(10);
+	CHECK_GLASS(text);
+}
+
+TEST(lcdctl_messages_move_on_by_the_clock_once_they_have_scrolled)
+{
+	pid_t show;
+
+	attach("gpio4-16x2");
+	CHECK_EQ(shell("printf 'one\\r\\n\\r\\n0123456789abcdefghij  \\r\\ntwo\\\\nrows' >/tmp/list"), 0);
+	show = start("lcdctl messages --once -e -i 2 /tmp/list", 0);
+	wait_for_glass("one");
+	sleep_ms(1800);
+	CHECK_GLASS("one");
+	sleep_ms(200 + 1000 + 3 * 250 + 125);
+	CHECK_GLASS("456789abcdefghij");
+	sleep_ms(1900);
+	CHECK(strcmp(look_text(), "two\nrows") != 0);
+	wait_for_glass("two\nrows");
+	CHECK_EQ(finish(show), 0);
+}
+
+static void set_key(int button, int value)
+{
+	struct input_event events[] = { { .type = EV_KEY, .code = KEY_NEXT, .value = value }, {} };
+
+	put_bytes(button, events, sizeof(events));
+	sleep_ms(200);
+}
+
+TEST(lcdctl_messages_move_on_at_the_press_of_a_button)
+{
+	struct uinput_setup setup = { .name = "textlcd-button" };
+	int button = open("/dev/uinput", O_WRONLY);
+
+	CHECK_OK(ioctl(button, UI_SET_EVBIT, EV_KEY));
+	CHECK_OK(ioctl(button, UI_SET_KEYBIT, KEY_NEXT));
+	CHECK_OK(ioctl(button, UI_DEV_SETUP, &setup));
+	CHECK_OK(ioctl(button, UI_DEV_CREATE));
+	attach("gpio4-16x2");
+	start("printf 'one\\ntwo\\n' | lcdctl messages --button -", 0);
+
+	sleep_ms(20000);
+	CHECK_GLASS("one");
+	for (int press = 1; press <= 2; press++) {
+		set_key(button, 1);
+		set_key(button, 0);
+		CHECK_GLASS(press % 2 ? "two" : "one");
+	}
+}
+
+static bool glass_has_shown(const char *text)
+{
+	struct replay replay;
+
+	for (replay_start(&replay); replay_step(&replay); )
+		if (strcmp(glass_text(&replay.glass, &replay.config), text) == 0)
+			return true;
+	return false;
+}
+
+TEST(lcdctl_test_shows_what_it_says_and_puts_everything_back)
+{
+	int lcd = attach("gpio4-16x2");
+	struct glass before;
+
+	define_glyph(lcd, 1, 1);
+	put(lcd, "mine \1 ż\n\033[LB");
+	set_attribute("overflow", "wrap");
+	set_attribute("contrast", "70");
+	CHECK_OK(fsync(lcd));
+	before = *look();
+	panel_mark();
+
+	check_says("lcdctl test -p 1", 0, "A staircase of 8 steps");
+	CHECK(glass_has_shown("A123456789012345\nB123456789012345"));
+	CHECK(glass_has_shown("@@@@@@@@"));
+	CHECK(glass_has_shown("23\xdf" "C \xe1@@"));
+	CHECK(glass_has_shown("his row is too l\nStill"));
+	CHECK(glass_has_shown("\x7e\xb1\xe4\xff"));
+	CHECK_EQ(panel_state().counts.light_changes, 2);
+	check_says("lcdctl test -p 0 chart", 0, "ROM codes 0xf0 to 0xff");
+
+	check_says("timeout 1 lcdctl test -p 30 contrast", 1, "faint");
+	CHECK(memcmp(look(), &before, sizeof(before)) == 0);
+	CHECK_EQ(panel_state().pwm_duty_ns[PWM_CONTRAST], 15000);
+	CHECK_STR(read_file(attribute_path("overflow")), "wrap");
+}
+
+TEST(lcdctl_memory_test_names_a_stuck_data_line)
+{
+	for (int i = 0; i < 24; i++) {
+		const char *wiring = i < 16 ? "reads8-20x4" : "reads4-20x4";
+		int line = i < 16 ? i / 2 : i / 2 - 4;
+		struct panel_config config = wiring_of(wiring);
+		int lcd = attach_to(wiring, &config);
+
+		if (i % 16 == 0)
+			check_says("lcdctl test memory", 0, "Every pattern came back");
+		*(i % 2 ? &config.stuck_high : &config.stuck_low) = 1 << line;
+		panel_alter(&config);
+		check_says(text_of("lcdctl test memory # %s", wiring), 1,
+			   text_of("D%d is stuck %s", line, i % 2 ? "high" : "low"));
+		CHECK_EQ(count_in(shell_output(), "FAILED"), 1);
+		close(lcd);
+		detach();
+		panel_forgive();
+	}
+}
+
+static void check_diagnosis(const char *words)
+{
+	check_says("lcdctl doctor", 1, words);
+	CHECK_EQ(count_in(shell_output(), "PROBLEM"), 1);
+	CHECK_CONTAINS(shell_output(), "A row of solid blocks");
+}
+
+TEST(lcdctl_doctor_finds_why_there_is_no_display)
+{
+	struct panel_config config = wiring_of("gpio4-16x2");
+
+	check_diagnosis("Add dtoverlay=textlcd");
+
+	panel_fit(&config);
+	add_device("bad-width");
+	check_diagnosis("display-width-chars must be 1 to 40");
+	detach();
+
+	CHECK_OK(write_file("/sys/bus/platform/drivers/panel-pwm/unbind", "panel0-pwm"));
+	add_device("gpio4-16x2");
+	shell("lcdctl doctor");
+	CHECK_OK(write_file("/sys/bus/platform/drivers/panel-pwm/bind", "panel0-pwm"));
+	CHECK_CONTAINS(shell_output(), "waiting for the driver of its GPIO or PWM chip");
+
+	sleep_ms(500);
+	CHECK_OK(remove_module("textlcd"));
+	check_diagnosis("The textlcd module is not loaded");
+	load_module("textlcd");
+	check_says("lcdctl -d 1 doctor", 1, "Use 'lcdctl -d lcd'");
+}
+
+TEST(lcdctl_doctor_finds_the_in_tree_driver)
+{
+	struct panel_config config = wiring_of("charlcd4-16x2");
+
+	close(attach_in_tree("charlcd4-16x2", &config));
+	check_diagnosis("The in-tree driver (hd44780) holds charlcd4-16x2");
+	check_says("lcdctl clear", 3, "not a textlcd display");
+}
+
+TEST(lcdctl_doctor_finds_why_a_display_is_blank)
+{
+	struct panel_config config = wiring_of("i2c-16x2");
+	int lcd = attach_to("i2c-16x2", &config);
+
+	check_says("lcdctl doctor", 0, "No problem was found");
+	put(lcd, "text\033[Ld");
+	check_diagnosis("The display is switched off");
+	check_shows("lcdctl print -ane '\\e[LD'", "text");
+	put(lcd, "\033[L-");
+	check_diagnosis("The backlight is off");
+	put(lcd, "\033[L+");
+
+	config.unplugged = true;
+	panel_alter(&config);
+	check_diagnosis("-0027 (bus-address) does not answer");
+	CHECK_OK(setuid(1000));
+	check_diagnosis("You have no permission for /dev/lcd");
+}
+
+#define EXAMPLES "/project/userspace-tools/examples/"
+
+static void check_battery(const char *command)
+{
+	static const uint8_t half_full[CELL_HEIGHT] = { 14, 17, 17, 17, 31, 31, 31, 31 };
+
+	attach("gpio4-16x2");
+	check_shows(command, "\n            50%@");
+	CHECK(memcmp(look()->cells[1][15].dots, half_full, sizeof(half_full)) == 0);
+}
+
+TEST(example_in_c_draws_a_battery)
+{
+	check_battery("battery 50");
+}
+
+TEST(example_in_python_draws_the_same_battery)
+{
+	if (access("/usr/bin/python3", X_OK))
+		test_skip("this guest has no Python");
+	check_battery(EXAMPLES "battery.py 50");
+}
+
+TEST(example_in_shell_keeps_a_status_screen_going)
+{
+	attach("gpio4-16x2");
+	CHECK_EQ(shell("hostname pi; date -s 12:34:56"), 0);
+	CHECK_CONTAINS(read_file(EXAMPLES "lcd-status.service"), "ExecStart=/usr/local/bin/lcd-status\n");
+	start(EXAMPLES "lcd-status", 0);
+	sleep_ms(6500);
+	CHECK_CONTAINS(look_text(), "pi\n12:35:0");
+}
