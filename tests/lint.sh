@@ -5,8 +5,8 @@
 
 # shellcheck source=tests/rig/machine.sh
 . "$(dirname "$0")/rig/machine.sh"
-# shellcheck source=tests/install/check.sh
-. "$ROOT/tests/install/check.sh"
+# shellcheck source=tests/harness/check.sh
+. "$ROOT/tests/harness/check.sh"
 cd "$ROOT"
 
 set_up() {
@@ -66,7 +66,7 @@ test_lint_kernel_doc_matches_the_code() {
 # tidy FLAG... <FILES
 tidy() {
 	xargs -P "$(nproc)" -I '{}' clang-tidy --quiet '{}' -- -std=gnu11 -D_GNU_SOURCE \
-		-Idriver/uapi -Itests/{harness,panel,viewer} "$@" 2>&1 | { grep -v 'generated\.$' || true; }
+		-DVERSION=\"\" -Idriver/uapi -Itests/{harness,panel,viewer} "$@" 2>&1 | { grep -v 'generated\.$' || true; }
 }
 
 test_lint_user_space_passes_clang_tidy() {

@@ -9,8 +9,8 @@
 # shellcheck source=tests/rig/machine.sh
 . "$(dirname "$0")/../rig/machine.sh"
 HERE=$ROOT/tests/install
-# shellcheck source=tests/install/check.sh
-. "$HERE/check.sh"
+# shellcheck source=tests/harness/check.sh
+. "$ROOT/tests/harness/check.sh"
 # shellcheck source=tests/install/sources.sh
 . "$HERE/sources.sh"
 # shellcheck source=tests/install/stories.sh
@@ -47,7 +47,8 @@ make_payload() {
 	touch "$modules/modules.order"
 	mkdir -p "$PAYLOAD"/{boot/firmware,dev,proc,run,sys}
 
-	mirror "$PAYLOAD/srv/test" "$HERE"/{system-init,check.sh,stories.sh} "$INITRAMFS/bin/busybox"
+	mirror "$PAYLOAD/srv/test" "$HERE"/{system-init,stories.sh} "$ROOT/tests/harness/check.sh" \
+		"$INITRAMFS/bin/busybox"
 	echo "$PLAN" >"$PAYLOAD/srv/test/plan"
 	aarch64-linux-gnu-gcc -static -I"$ROOT/tests/panel" -I"$ROOT/tests/viewer" \
 		-o "$PAYLOAD/srv/test/show-glass" "$HERE/show-glass.c" "$ROOT/tests/viewer/glass.c" \

@@ -7,8 +7,8 @@
 
 # shellcheck source=tests/rig/machine.sh
 . "$(dirname "$0")/../rig/machine.sh"
-# shellcheck source=tests/install/check.sh
-. "$ROOT/tests/install/check.sh"
+# shellcheck source=tests/harness/check.sh
+. "$ROOT/tests/harness/check.sh"
 # shellcheck source=tests/install/sources.sh
 . "$ROOT/tests/install/sources.sh"
 # shellcheck source=scripts/prerequisites.sh

@@ -7,8 +7,8 @@
 
 # shellcheck source=tests/rig/machine.sh
 . "$(dirname "$0")/../rig/machine.sh"
-# shellcheck source=tests/install/check.sh
-. "$ROOT/tests/install/check.sh"
+# shellcheck source=tests/harness/check.sh
+. "$ROOT/tests/harness/check.sh"
 
 KERNEL=6.12-arm64
 SECOND=node=wide,eight_bit,pin_d4=7,pin_d5=8,pin_d6=9,pin_d7=10,pin_rs=5,pin_en=16
