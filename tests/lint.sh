@@ -19,6 +19,7 @@ files() {
 }
 
 # Scripts, whatever they are called, by their first lines.
+# shellcheck disable=SC2016 # for awk
 scripts_of() {
 	files | xargs -d '\n' awk -v mark="$1" 'FNR <= 2 && $0 ~ mark { print FILENAME; nextfile }'
 }

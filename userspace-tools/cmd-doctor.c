@@ -80,13 +80,16 @@ static void explain_missing_overlay(void)
 	const char *cause = "The overlay is missing: the device tree has no display.";
 
 	if (!file_has_line_with(text_of("%s/config.txt", boot), "dtoverlay=textlcd"))
-		problem(cause, text_of("Add dtoverlay=textlcd, or dtoverlay=textlcd-i2c for a backpack, to %s/config.txt and reboot.",
-				       boot));
+		problem(cause,
+			text_of("Add dtoverlay=textlcd, or dtoverlay=textlcd-i2c for a backpack, to %s/config.txt and reboot.",
+				boot));
 	else if (!exists(text_of("%s/overlays/textlcd.dtbo", boot)))
-		problem(cause, text_of("config.txt names it, but it is not in %s/overlays. Run 'sudo make install' and reboot.",
-				       boot));
+		problem(cause,
+			text_of("config.txt names it, but it is not in %s/overlays. Run 'sudo make install' and reboot.",
+				boot));
 	else
-		problem(cause, "config.txt names it. Reboot, and check that the line is not under a [filter] for another model.");
+		problem(cause,
+			"config.txt names it. Reboot, and check that the line is not under a [filter] for another model.");
 }
 
 static void explain_unbound(const char *device)
@@ -110,7 +113,7 @@ static void explain_in_tree(const char *device)
 		"In config.txt, change hd44780-lcd to textlcd, or hd44780-i2c-lcd to textlcd-i2c, and reboot.");
 }
 
-/* Explains each display in the device tree that textlcd does not have. Returns how many there are. */
+/* Counts the displays in the device tree, and explains each that textlcd does not have. */
 static int examine_devices(void)
 {
 	int count = 0;
@@ -155,7 +158,8 @@ static void explain_absence(const struct display *display)
 	}
 	globfree(&others);
 	if (!problems)
-		problem(text_of("%s is not a textlcd display.", display->path), "Check the name given to -d.");
+		problem(text_of("%s is not a textlcd display.", display->path),
+			"Check the name given to -d.");
 }
 
 static void examine_bus(const struct display *display)
@@ -165,14 +169,16 @@ static void examine_bus(const struct display *display)
 	snprintf(device, sizeof(device), "%s", link_name(attribute_path(display, "device")));
 	if (ioctl(display->file, TEXTLCD_RESYNC) && errno == EIO) {
 		if (display->info.features & TEXTLCD_HAS_I2C)
-			problem(text_of("The backpack at %s (bus-address) does not answer.", device),
+			problem(text_of("The backpack at %s (bus-address) does not answer.",
+					device),
 				"Check SDA, SCL and power. 'i2cdetect -y 1' shows its address; many are at addr=0x3f.");
 		else
 			problem("The GPIO or PWM chip that the display is on reports errors.",
 				"Check that chip's wiring; 'sudo dmesg' has the error.");
 	} else if ((display->info.features & TEXTLCD_HAS_READ) &&
 		   ioctl(display->file, TEXTLCD_READ_MEMORY, &(struct textlcd_memory){})) {
-		problem("The controller does not answer reads.", "Check R/W, E, D7 and the display's power.");
+		problem("The controller does not answer reads.",
+			"Check R/W, E, D7 and the display's power.");
 	}
 }
 
@@ -182,7 +188,8 @@ static void examine_settings(const struct display *display)
 
 	if (!(display_get_modes(display) & TEXTLCD_MODE_DISPLAY))
 		problem("The display is switched off.", "Run: lcdctl print -ane '\\e[LD'");
-	if ((display->info.features & TEXTLCD_HAS_BACKLIGHT) && !attribute_number(display, "brightness"))
+	if ((display->info.features & TEXTLCD_HAS_BACKLIGHT) &&
+	    !attribute_number(display, "brightness"))
 		problem("The backlight is off.", "Run: lcdctl backlight on");
 	if ((display->info.features & TEXTLCD_HAS_CONTRAST) &&
 	    attribute_number(display, "contrast") < FAINT_CONTRAST)
@@ -196,12 +203,14 @@ static void examine_settings(const struct display *display)
 
 static void examine_display(struct display *display)
 {
-	const char *cure = "Run 'sudo adduser $USER gpio' and log in again. If you are in it, run 'sudo make install' again for the udev rule.";
+	const char *cure =
+		"Run 'sudo adduser $USER gpio' and log in again. If you are in it, run 'sudo make install' again for the udev rule.";
 
 	printf("%s is a %sx%s display.\n", display->name, attribute_get(display, "columns"),
 	       attribute_get(display, "rows"));
 	if (!exists(display->path)) {
-		problem(text_of("%s is missing.", display->path), "Mount devtmpfs, or pass the device to the container.");
+		problem(text_of("%s is missing.", display->path),
+			"Mount devtmpfs, or pass the device to the container.");
 		return;
 	}
 	if (access(display->path, R_OK | W_OK)) {

@@ -18,7 +18,8 @@ static void print_glyphs(const struct display *display, int only_slot, enum shap
 	struct string text = {};
 
 	for (int slot = 0; slot < display->info.glyph_slots; slot++) {
-		if ((only_slot >= 0 && slot != only_slot) || !display_get_glyph(display, slot, &glyph))
+		if ((only_slot >= 0 && slot != only_slot) ||
+		    !display_get_glyph(display, slot, &glyph))
 			continue;
 		if (only_slot < 0)
 			string_printf(&text, "%s// slot %d\n", text.size ? "\n" : "", slot);
@@ -91,13 +92,15 @@ void cmd_glyph(struct display *display, int argc, char **argv)
 	}
 	for (int i = 0; release && i < display->info.glyph_slots; i++)
 		if (slot < 0 || slot == i)
-			display_ioctl(display, TEXTLCD_RELEASE_GLYPH, &(struct textlcd_glyph){ .slot = i });
+			display_ioctl(display, TEXTLCD_RELEASE_GLYPH,
+				      &(struct textlcd_glyph){ .slot = i });
 	if (file)
 		text_read(file, encoding, &text);
 	for (int i = optind + 1; i < argc; i++)
 		string_printf(&text, "%s ", argv[i]);
 	if (defines)
-		define_glyphs(display, slot, file ? name_of_input(file) : "the arguments", text.bytes);
+		define_glyphs(display, slot, file ? name_of_input(file) : "the arguments",
+			      text.bytes);
 	string_free(&text);
 	display_sync(display);
 }
@@ -158,15 +161,21 @@ void cmd_bar(struct display *display, int argc, char **argv)
 	struct place place = parse_place(display, argc, argv, 1);
 	struct string cells = {}, bytes = {};
 	char *percent = argv[optind], *sign = strchr(percent, '%');
+	double part;
 	int dots;
 
 	if (sign && !sign[1])
 		*sign = '\0';
-	dots = (int)(parse_decimal("the percentage", percent, 0, 100) * place.width * DOTS_PER_CELL + 50) / 100;
+	part = parse_decimal("the percentage", percent, 0, 100);
+	dots = (int)(part * place.width * DOTS_PER_CELL + 50) / 100;
 	display_need_unicode(display, "a bar");
 
-	for (int i = 0; i < place.width; i++, dots -= DOTS_PER_CELL)
-		string_printf(&cells, "%s", blocks[dots < 0 ? 0 : dots < DOTS_PER_CELL ? dots : DOTS_PER_CELL]);
+	for (int i = 0; i < place.width; i++) {
+		int here = dots < DOTS_PER_CELL ? dots : DOTS_PER_CELL;
+
+		string_printf(&cells, "%s", blocks[here]);
+		dots -= here;
+	}
 	add_row(&bytes, display, place, 0, &cells);
 	string_free(&cells);
 	send(display, &bytes);
@@ -206,7 +215,8 @@ static void claim_big_slots(const struct display *display, char *slots)
 			}
 		}
 		if (found < 0)
-			die(EXIT_NOT_WIRED, "big needs %zu glyph slots; free some with 'lcdctl glyph --release'",
+			die(EXIT_NOT_WIRED,
+			    "big needs %zu glyph slots; free some with 'lcdctl glyph --release'",
 			    ARRAY_SIZE(big_shapes));
 		taken |= 1U << found;
 		slots[part] = found;
@@ -225,14 +235,16 @@ static void spell_big_row(struct string *cells, const char *text, int row, int w
 		const char *known = strchr(big_characters, *c);
 
 		if (!known)
-			die(EXIT_BAD_INPUT, "big can draw only digits, space, -, : and ., not '%s'", text);
+			die(EXIT_BAD_INPUT, "big can draw only digits, space, -, : and ., not '%s'",
+			    text);
 		/* Narrow characters are gap enough. */
 		if (c > text && isdigit(*c) && (isdigit(c[-1]) || c[-1] == '-'))
 			string_printf(cells, " ");
 		string_printf(cells, "%s", big_font[row][known - big_characters]);
 	}
 	if (cells->size > (size_t)width)
-		die(EXIT_BAD_INPUT, "'%s' needs %zu columns, and there are %d", text, cells->size, width);
+		die(EXIT_BAD_INPUT, "'%s' needs %zu columns, and there are %d", text, cells->size,
+		    width);
 	string_printf(cells, "%*s", width - (int)cells->size, "");
 }
 

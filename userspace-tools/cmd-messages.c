@@ -40,10 +40,11 @@ static int open_overlays_button(void)
 
 	if (!glob("/sys/class/input/event*", 0, NULL, &found)) {
 		for (size_t i = 0; button < 0 && i < found.gl_pathc; i++) {
-			const char *name = read_small_file(text_of("%s/device/name", found.gl_pathv[i]));
+			const char *path = found.gl_pathv[i];
+			const char *name = read_small_file(text_of("%s/device/name", path));
 
 			if (name && strcmp(name, BUTTON_NAME) == 0)
-				button = open_button(text_of("/dev/input%s", strrchr(found.gl_pathv[i], '/')));
+				button = open_button(text_of("/dev/input%s", strrchr(path, '/')));
 		}
 		globfree(&found);
 	}
@@ -104,12 +105,14 @@ static struct messages read_messages(const struct display *display, const char *
 
 	text_read(path, encoding, &text);
 	if (!text.size)
-		die(EXIT_BAD_INPUT, "%s has no message; write one on each line", name_of_input(path));
+		die(EXIT_BAD_INPUT, "%s has no message; write one on each line",
+		    name_of_input(path));
 	messages.list = calloc(text.size / 2, sizeof(*messages.list));
 	if (!messages.list)
 		die(EXIT_FAILURE, "out of memory");
 
-	for (char *line = strtok_r(text.bytes, "\n", &rest); line; line = strtok_r(NULL, "\n", &rest)) {
+	for (char *line = strtok_r(text.bytes, "\n", &rest); line;
+	     line = strtok_r(NULL, "\n", &rest)) {
 		struct string *message = &messages.list[messages.count++];
 
 		string_printf(message, "\f");
@@ -139,7 +142,8 @@ void cmd_messages(struct display *display, int argc, char **argv)
 		once |= letter == '1';
 		escapes |= letter == 'e';
 		if (letter == 'i')
-			interval_ms = 1000 * parse_decimal("the interval in seconds", optarg, 0.1, 86400);
+			interval_ms =
+				1000 * parse_decimal("the interval in seconds", optarg, 0.1, 86400);
 		else if (letter == 'b' || letter == 'I')
 			button = letter == 'b' ? open_overlays_button() : open_button(optarg);
 		else if (letter == 'E')
@@ -152,12 +156,13 @@ void cmd_messages(struct display *display, int argc, char **argv)
 	messages = read_messages(display, argv[optind], encoding, escapes);
 
 	/* No wait for the glass: a display that is unplugged for a while is no reason to stop. */
-	do {
-		for (struct string *m = messages.list; m < messages.list + messages.count; m++) {
-			display_write(display, m->bytes, m->size);
-			wait_for_next(display, button, interval_ms ? interval_ms + scroll_ms(display, m) : 0);
-		}
-	} while (!once);
+	for (size_t i = 0; i < messages.count; i = once ? i + 1 : (i + 1) % messages.count) {
+		const struct string *message = &messages.list[i];
+
+		display_write(display, message->bytes, message->size);
+		wait_for_next(display, button,
+			      interval_ms ? interval_ms + scroll_ms(display, message) : 0);
+	}
 
 	display_sync(display);
 	while (messages.count)

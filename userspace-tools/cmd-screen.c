@@ -81,8 +81,10 @@ void cmd_print(struct display *display, int argc, char **argv)
 	display_open(display, true);
 	if (print.row || print.column)
 		string_printf(&bytes, "\033[Lx%dy%d;",
-			      parse_integer("the column", print.column ?: "0", 0, display->info.columns - 1),
-			      parse_integer("the row", print.row ?: "0", 0, display->info.rows - 1));
+			      parse_integer("the column", print.column ?: "0", 0,
+					    display->info.columns - 1),
+			      parse_integer("the row", print.row ?: "0", 0,
+					    display->info.rows - 1));
 	else if (!print.append)
 		string_printf(&bytes, "\f");
 
@@ -125,7 +127,8 @@ void cmd_cursor(struct display *display, int argc, char **argv)
 {
 	static const struct option options[] = { { "style", required_argument, NULL, 's' }, {} };
 	static const char * const styles[] = { "none", "underline", "blink", "both", NULL };
-	static const uint32_t modes[] = { 0, TEXTLCD_MODE_UNDERLINE, TEXTLCD_MODE_BLINK, CURSOR_MODES };
+	static const uint32_t modes[] = { 0, TEXTLCD_MODE_UNDERLINE, TEXTLCD_MODE_BLINK,
+					  CURSOR_MODES };
 	struct textlcd_cursor cursor = {};
 	int style = -1;
 	bool moves;

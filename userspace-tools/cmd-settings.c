@@ -122,8 +122,8 @@ static int backlight_percent(const struct display *display)
 void cmd_backlight(struct display *display, int argc, char **argv)
 {
 	static const char * const words[] = { "on", "off", "flash", NULL };
+	static const char * const sequences[] = { "\033[L+", "\033[L-", "\033[L*" };
 	const char *value;
-	int percent;
 
 	take_no_options(argc, argv);
 	display_open(display, count_arguments(argc, argv, 0, 1));
@@ -137,12 +137,15 @@ void cmd_backlight(struct display *display, int argc, char **argv)
 		return;
 	}
 	if (*value >= '0' && *value <= '9') {
-		percent = parse_integer("the level", value, 0, 100);
-		attribute_set(display, "brightness",
-			      text_of("%d", (percent * attribute_number(display, "max_brightness") + 99) / 100));
+		int percent = parse_integer("the level", value, 0, 100);
+		int max = attribute_number(display, "max_brightness");
+
+		/* Rounded up, so that only 0 is off. */
+		attribute_set(display, "brightness", text_of("%d", (percent * max + 99) / 100));
 	} else {
-		display_put(display, text_of("\033[L%c",
-					     "+-*"[parse_word("the backlight, if not 0 to 100,", value, words)]));
+		int word = parse_word("the backlight, if not 0 to 100,", value, words);
+
+		display_put(display, sequences[word]);
 	}
 	display_sync(display);
 }

@@ -47,7 +47,8 @@ PRINTF(1) static void expect(const char *format, ...)
 	fputs(pause_ms == UNTIL_ENTER ? "  [Enter] " : "\n", stdout);
 	fflush(stdout);
 
-	if (!interrupted && poll(&keyboard, 1, pause_ms) > 0 && read(STDIN_FILENO, line, sizeof(line)) < 1)
+	if (!interrupted && poll(&keyboard, 1, pause_ms) > 0 &&
+	    read(STDIN_FILENO, line, sizeof(line)) < 1)
 		interrupted = true;
 	if (interrupted)
 		exit(EXIT_FAILURE);
@@ -66,7 +67,8 @@ static void test_text(void)
 	for (int row = 0; row < lcd->info.rows; row++)
 		display_put(lcd, text_of("%c%.*s\n", 'A' + row, lcd->info.columns - 1,
 					 "123456789012345678901234567890123456789"));
-	expect("Each of %d rows is full: a letter from A down, then 123456789 and on.", lcd->info.rows);
+	expect("Each of %d rows is full: a letter from A down, then 123456789 and on.",
+	       lcd->info.rows);
 	display_set_modes(lcd, TEXTLCD_MODE_DISPLAY, 0);
 	expect("The text is gone.");
 	display_set_modes(lcd, TEXTLCD_MODE_DISPLAY, TEXTLCD_MODE_DISPLAY);
@@ -194,9 +196,9 @@ static const char * const part_names[] = {
 	"chart", NULL
 };
 
-static void (* const parts[])(void) = {
-	test_text, test_cursor, test_glyphs, test_unicode, test_scroll, test_backlight, test_contrast,
-	test_rom, test_reads, test_chart,
+static void (*const parts[])(void) = {
+	test_text,	test_cursor,   test_glyphs, test_unicode, test_scroll,
+	test_backlight, test_contrast, test_rom,    test_reads,	  test_chart,
 };
 
 /* Keeps the present value, and changes it unless @value is NULL. */

@@ -30,8 +30,8 @@ __attribute__((noreturn)) static void explain(const struct display *display, con
 		die(EXIT_NO_PERMISSION,
 		    "no permission for %s; run 'sudo adduser $USER gpio' and log in again", path);
 	case EIO:
-		die(EXIT_UNREACHABLE, "%s does not answer; check its wiring, or run 'lcdctl doctor'",
-		    display->path);
+		die(EXIT_UNREACHABLE,
+		    "%s does not answer; check its wiring, or run 'lcdctl doctor'", display->path);
 	case EMSGSIZE:
 		die(EXIT_BAD_INPUT, "a row holds %d characters at most", TEXTLCD_MAX_ROW_LENGTH);
 	default:
@@ -55,7 +55,8 @@ void display_choose(struct display *display, const char *choice)
 
 	/* It may be a link with a name of the user's own. */
 	if (!stat(path, &node) && S_ISCHR(node.st_mode) &&
-	    realpath(text_of("/sys/dev/char/%u:%u", major(node.st_rdev), minor(node.st_rdev)), real))
+	    realpath(text_of("/sys/dev/char/%u:%u", major(node.st_rdev), minor(node.st_rdev)),
+		     real))
 		name = real;
 	snprintf(display->name, sizeof(display->name), "%.31s", strrchr(name, '/') + 1);
 	display->path = path;
@@ -132,14 +133,16 @@ uint32_t display_get_modes(const struct display *display)
 
 bool display_takes_unicode(const struct display *display)
 {
-	return display->info.dialect == TEXTLCD_DIALECT_NATIVE && display->info.rom != TEXTLCD_ROM_RAW;
+	return display->info.dialect == TEXTLCD_DIALECT_NATIVE &&
+	       display->info.rom != TEXTLCD_ROM_RAW;
 }
 
 void display_need_unicode(const struct display *display, const char *what)
 {
 	if (!display_takes_unicode(display))
-		die(EXIT_NOT_WIRED, "%s needs UTF-8, but %s takes ROM codes; run 'lcdctl set %s'", what,
-		    display->path, display->info.rom == TEXTLCD_ROM_RAW ? "rom a00" : "dialect native");
+		die(EXIT_NOT_WIRED, "%s needs UTF-8, but %s takes ROM codes; run 'lcdctl set %s'",
+		    what, display->path,
+		    display->info.rom == TEXTLCD_ROM_RAW ? "rom a00" : "dialect native");
 }
 
 const char *read_small_file(const char *path)
@@ -154,7 +157,8 @@ const char *read_small_file(const char *path)
 	error = errno;
 	close(file);
 	errno = error;
-	return size < 0 ? NULL : text_of("%.*s", (int)size - (size && text[size - 1] == '\n'), text);
+	return size < 0 ? NULL :
+			  text_of("%.*s", (int)size - (size && text[size - 1] == '\n'), text);
 }
 
 const char *attribute_path(const struct display *display, const char *name)

@@ -68,7 +68,8 @@ bool add_with_escapes(struct string *bytes, const char *text, size_t size,
 		}
 		length = add_escape(bytes, &text[i + 1], left);
 		if (!length)
-			return complain(problem, "'%.*s' is not an escape; write \\\\ for a backslash",
+			return complain(problem,
+					"'%.*s' is not an escape; write \\\\ for a backslash",
 					1 + (left && text[i + 1] > ' '), &text[i]);
 		i += length;
 	}

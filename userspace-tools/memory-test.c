@@ -82,7 +82,7 @@ bool test_memory(const struct display *display)
 	}
 	for (int line = 0; line < 8; line++)
 		if ((low | high) >> line & 1)
-			printf("FAILED: D%d is stuck %s. Check that wire and its solder joints.\n", line,
-			       low >> line & 1 ? "low" : "high");
+			printf("FAILED: D%d is stuck %s. Check that wire and its solder joints.\n",
+			       line, low >> line & 1 ? "low" : "high");
 	return false;
 }

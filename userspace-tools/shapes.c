@@ -91,7 +91,9 @@ static int drawn_row(const char *word)
 		if (dots == DOTS || (!is_on && !strchr("._-", *word) && !starts_with(word, "·")))
 			return -1;
 		row = row << 1 | is_on;
-		word += starts_with(word, "█") ? strlen("█") : starts_with(word, "·") ? strlen("·") : 1;
+		do
+			word++;
+		while ((*word & 0xc0) == 0x80);
 	}
 	return dots == DOTS ? row : -1;
 }
@@ -139,7 +141,8 @@ static bool add_word(struct reader *reader, const char *word)
 	/* All the rows as one word of hex digits, as the driver's own sequence has them. */
 	if (length >= 2 * (size_t)LETTER_ROWS && length % 2 == 0 && consists_of(word, HEX_DIGITS)) {
 		for (const char *pair = word; *pair; pair += 2)
-			if (!add_row(reader, numbered_row((char[]){ pair[0], pair[1], '\0' }, true), word))
+			if (!add_row(reader, numbered_row((char[]){ pair[0], pair[1], '\0' }, true),
+				     word))
 				return false;
 		return true;
 	}
@@ -194,7 +197,8 @@ bool shapes_parse(const char *text, int height, struct shapes *shapes, struct pr
 			if (!end_group(&reader, &shapes_before))
 				return false;
 		} else if (reader.is_program && !reader.depth) {
-			reader.assigned &= starts_with(token, "bytes") || starts_with(token, "bytearray");
+			reader.assigned &= starts_with(token, "bytes") ||
+					   starts_with(token, "bytearray");
 		} else if (!add_word(&reader, token)) {
 			return false;
 		}
@@ -216,7 +220,8 @@ void shape_format(struct string *text, const uint8_t *rows, int height, enum sha
 		if (format == SHAPE_BINARY)
 			string_printf(text, "0b");
 		for (int dot = DOTS - 1; dot >= 0; dot--)
-			string_add(text, &(format == SHAPE_BINARY ? "01" : ".#")[rows[i] >> dot & 1], 1);
+			string_add(text,
+				   &(format == SHAPE_BINARY ? "01" : ".#")[rows[i] >> dot & 1], 1);
 		string_printf(text, format == SHAPE_BINARY ? ",\n" : "\n");
 	}
 }

@@ -158,7 +158,7 @@ bool text_decode(const void *bytes, size_t size, enum encoding *encoding, struct
 					line, encoding_names[*encoding]);
 		if (character < ' ' && (!character || !strchr("\b\t\n\f\r\032\033", character)))
 			return complain(problem,
-					"line %d has the control code %#04x; save the file as plain text in UTF-8",
+					"line %d has the control code 0x%02x; save the file as plain text in UTF-8",
 					line, character);
 
 		/* Any number of CRs before an LF are one line end. Without the LF, each is. */
@@ -170,7 +170,8 @@ bool text_decode(const void *bytes, size_t size, enum encoding *encoding, struct
 			trim(text, " \t");
 			string_add(text, "\n", 1);
 		}
-		if (character != '\n' && character != BYTE_ORDER_MARK && character != END_OF_DOS_FILE)
+		if (character != '\n' && character != BYTE_ORDER_MARK &&
+		    character != END_OF_DOS_FILE)
 			string_add_utf8(text, character);
 	}
 

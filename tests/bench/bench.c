@@ -168,7 +168,8 @@ static void compare_drivers(void)
 
 	theirs = run_in_tree("charlcd4-20x4", 190, ONE_DIGIT);
 	ours = run_textlcd("gpio4-20x4", 190, ONE_DIGIT);
-	print_row("`\\f` and one digit changed: to the glass", theirs.to_glass, ours.to_glass, 60, 0);
+	print_row("`\\f` and one digit changed: to the glass", theirs.to_glass, ours.to_glass, 60,
+		  0);
 
 	theirs = run_in_tree_on_backpack();
 	ours = run_textlcd("i2c-20x4", 190, EVERY_CELL);

@@ -36,7 +36,8 @@ static enum dot dot_at(const struct sight *sight, int x, int y)
 /* Too little contrast fades the dots that are on; too much brings up the others. */
 static int colour_of(const struct sight *sight, enum dot dot)
 {
-	static const int lit[] = { 149, 107, 64, 22, 235, 16 }, dark[] = { 240, 239, 238, 236, 234, 16 };
+	static const int lit[] = { 149, 107, 64, 22, 235, 16 },
+			 dark[] = { 240, 239, 238, 236, 234, 16 };
 	int darkness = 0;
 
 	if (dot == DOT_ON)
@@ -85,7 +86,8 @@ void terminal_print(const struct sight *sight)
 	for (int y = 0; y < height_of(sight) - 1; y += 2) {
 		fputs(y ? "│" : "╷", stdout);
 		for (int x = 0; x < width_of(sight); x++)
-			fputs(blocks[(dot_at(sight, x, y) == DOT_ON) + 2 * (dot_at(sight, x, y + 1) == DOT_ON)],
+			fputs(blocks[(dot_at(sight, x, y) == DOT_ON) +
+				     2 * (dot_at(sight, x, y + 1) == DOT_ON)],
 			      stdout);
 		puts(y ? "│" : "╷");
 	}
@@ -117,8 +119,8 @@ void terminal_draw(const struct sight *sight)
 
 	fputs("\0337", out);
 	for (int y = 0; y < height_of(sight); y += step) {
-		fprintf(out, "\033[%dH\033[38;5;%d;48;5;%dm", 1 + y / step, colour_of(sight, DOT_ON),
-			colour_of(sight, GAP));
+		fprintf(out, "\033[%dH\033[38;5;%d;48;5;%dm", 1 + y / step,
+			colour_of(sight, DOT_ON), colour_of(sight, GAP));
 		(step == 2 ? put_block_line : put_braille_line)(out, sight, y);
 		fputs("\033[m\033[K", out);
 	}

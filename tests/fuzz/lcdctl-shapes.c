@@ -22,7 +22,8 @@ static void check_shapes(const struct shapes *shapes, int height)
 		for (int i = 0; i < shapes->count; i++)
 			shape_format(&text, shapes->rows[i], height, format);
 		CHECK(shapes_parse(text.bytes, height, &again, &problem));
-		CHECK(again.count == shapes->count && memcmp(again.rows, shapes->rows, sizeof(again.rows)) == 0);
+		CHECK(again.count == shapes->count &&
+		      memcmp(again.rows, shapes->rows, sizeof(again.rows)) == 0);
 		string_free(&text);
 	}
 }

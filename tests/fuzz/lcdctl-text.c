@@ -53,7 +53,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 
 	add_as_text(&bytes, (const char *)data, size);
 	for (size_t i = 0; i < bytes.size; i++)
-		CHECK((uint8_t)bytes.bytes[i] >= ' ' || bytes.bytes[i] == '\n' || bytes.bytes[i] == '\t');
+		CHECK((uint8_t)bytes.bytes[i] >= ' ' || bytes.bytes[i] == '\n' ||
+		      bytes.bytes[i] == '\t');
 	string_free(&bytes);
 	if (add_with_escapes(&bytes, (const char *)data, size, &problem))
 		CHECK(bytes.size <= size);

@@ -74,12 +74,15 @@ static void compare(void)
 	CHECK_EQ(ours.tall, theirs.tall);
 	for (int row = 0; row < pair.rows; row++) {
 		for (int column = 0; column < pair.columns; column++) {
-			const struct cell *a = &theirs.cells[row][column], *b = &ours.cells[row][column];
+			const struct cell *a = &theirs.cells[row][column],
+					  *b = &ours.cells[row][column];
 
 			if (!cells_match(a, b))
-				FAIL("row %d column %d is %#x, not %#x", row, column, b->code, a->code);
+				FAIL("row %d column %d is %#x, not %#x", row, column, b->code,
+				     a->code);
 			/* Listed in the manual: past the right edge, theirs may be out of sight. */
-			if (pair.x < pair.columns && (a->underline != b->underline || a->blink != b->blink))
+			if (pair.x < pair.columns &&
+			    (a->underline != b->underline || a->blink != b->blink))
 				FAIL("the cursors differ at row %d column %d", row, column);
 		}
 	}
@@ -91,7 +94,8 @@ static const char *random_glyph(int slot, int rows)
 	int length = sprintf(text, "\033[LG%d", slot);
 
 	while (rows--)
-		length += sprintf(text + length, random_below(2) ? "%02x" : "%02X", random_below(256));
+		length += sprintf(text + length, random_below(2) ? "%02x" : "%02X",
+				  random_below(256));
 	sprintf(text + length, ";");
 	return text;
 }
@@ -110,7 +114,8 @@ static void send_random_text(void)
 
 static void send_random_move(void)
 {
-	int x = random_below(pair.columns), y = random_below(pair.rows), digits = 1 + random_below(3);
+	int x = random_below(pair.columns), y = random_below(pair.rows),
+	    digits = 1 + random_below(3);
 	int form = random_below(4);
 
 	if (form == 0)
@@ -137,7 +142,7 @@ static void send_random_step(void)
 
 static void send_random_piece(void)
 {
-	static const char * const homes[] = { "\033[H", "\033[H", "\f", "\033[2J", "\033[LI\033[H" };
+	static const char *const homes[] = { "\033[H", "\033[H", "\f", "\033[2J", "\033[LI\033[H" };
 	static const char commands[] = "DDDdCcBb+-fFkkLLLRR";
 
 	switch (random_below(12)) {

@@ -35,7 +35,8 @@ TEST(economy_a_fast_writer_builds_no_queue)
 	}
 	CHECK_SHOWS(lcd, full_screen(299));
 	/* The frame that was on its way, and then the last. */
-	CHECK_RANGE(panel_state().last_change_ns - last_write, 0, (is_slow_kernel() ? 80 : 65) * MS);
+	CHECK_RANGE(panel_state().last_change_ns - last_write, 0,
+		    (is_slow_kernel() ? 80 : 65) * MS);
 }
 
 TEST(economy_an_idle_display_never_wakes)

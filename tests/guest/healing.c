@@ -100,7 +100,8 @@ static void inject_at_every_position(const char *wiring, int stride)
 			.type = i % 33 == 32 ? FAULT_LOST_PULSE : FAULT_STRAY_PULSE,
 			.after_pulses = i / 33,
 			.rs = i % 33 / 16,
-			.data = i % 33 % 16 << 4 | (panel_state().chips[0].eight_bit ? random_below(16) : 15),
+			.data = i % 33 % 16 << 4 |
+				(panel_state().chips[0].eight_bit ? random_below(16) : 15),
 		};
 
 		test_case("%s, fault %d after %u pulses: RS %d, data %#x", wiring, fault.type,

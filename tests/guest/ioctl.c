@@ -353,14 +353,16 @@ TEST(ioctl_refuses_values_out_of_range_and_changes_nothing)
 
 		test_case("%zu", i);
 		CHECK_ERRNO(ioctl(lcd, cases[i].request, &argument), cases[i].error ?: EINVAL);
-		CHECK(memcmp(argument.bytes, cases[i].argument.bytes, _IOC_SIZE(cases[i].request)) == 0);
+		CHECK(memcmp(argument.bytes, cases[i].argument.bytes,
+			     _IOC_SIZE(cases[i].request)) == 0);
 		check_unchanged(lcd);
 	}
 }
 
 TEST(ioctl_refuses_bad_pointers_and_changes_through_a_read_only_file)
 {
-	char *pages = mmap(NULL, 1 << 17, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	char *pages =
+		mmap(NULL, 1 << 17, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
 	int lcd = attach_in_use("reads4-20x4"), reader = open_display(O_RDONLY);
 	char *cliff = pages + (1 << 16);
 
@@ -408,7 +410,8 @@ TEST(ioctl_answers_hold_no_stray_bytes)
 TEST(all_ioctls_work_from_a_32_bit_program)
 {
 	if (shell("ioctl-tests-32") || !strstr(shell_output(), "ok ioctl_info")) {
-		for (char *line = strtok(strdup(shell_output()), "\n"); line; line = strtok(NULL, "\n"))
+		for (char *line = strtok(strdup(shell_output()), "\n"); line;
+		     line = strtok(NULL, "\n"))
 			printf("# %s\n", line);
 		FAIL("the 32-bit run failed");
 	}

@@ -164,11 +164,13 @@ TEST(lcdctl_glyph_is_defined_printed_and_released)
 	static const uint8_t heart[CELL_HEIGHT] = { 0, 10, 31, 31, 14, 4 };
 
 	attach("gpio4-16x2");
-	check_shows("lcdctl glyph 2 -f " SAMPLES "lcdctl-shapes/arduino.txt; lcdctl print -e 'I\\2\\3'",
+	check_shows("lcdctl glyph 2 -f " SAMPLES
+		    "lcdctl-shapes/arduino.txt; lcdctl print -e 'I\\2\\3'",
 		    "I@");
 	CHECK(memcmp(look()->cells[0][1].dots, heart, sizeof(heart)) == 0);
 	check_says("lcdctl glyph 2", 0, ".....\n.#.#.\n#####\n#####\n.###.\n..#..\n.....\n.....\n");
-	check_says("lcdctl glyph -F hex", 0, "// slot 2\n0x00, 0x0a, 0x1f, 0x1f, 0x0e, 0x04, 0x00, 0x00\n");
+	check_says("lcdctl glyph -F hex", 0,
+		   "// slot 2\n0x00, 0x0a, 0x1f, 0x1f, 0x0e, 0x04, 0x00, 0x00\n");
 	check_shows("lcdctl glyph -F binary | lcdctl glyph 3 -f -", "I@@");
 	CHECK(memcmp(look()->cells[0][2].dots, heart, sizeof(heart)) == 0);
 	check_shows("lcdctl glyph --release 2", "I @");
@@ -264,7 +266,9 @@ TEST(lcdctl_messages_move_on_by_the_clock_once_they_have_scrolled)
 	pid_t show;
 
 	attach("gpio4-16x2");
-	CHECK_EQ(shell("printf 'one\\r\\n\\r\\n0123456789abcdefghij  \\r\\ntwo\\\\nrows' >/tmp/list"), 0);
+	CHECK_EQ(
+		shell("printf 'one\\r\\n\\r\\n0123456789abcdefghij  \\r\\ntwo\\\\nrows' >/tmp/list"),
+		0);
 	show = start("lcdctl messages --once -e -i 2 /tmp/list", 0);
 	wait_for_glass("one");
 	sleep_ms(1800);
@@ -452,7 +456,8 @@ TEST(example_in_shell_keeps_a_status_screen_going)
 {
 	attach("gpio4-16x2");
 	CHECK_EQ(shell("hostname pi; date -s 12:34:56"), 0);
-	CHECK_CONTAINS(read_file(EXAMPLES "lcd-status.service"), "ExecStart=/usr/local/bin/lcd-status\n");
+	CHECK_CONTAINS(read_file(EXAMPLES "lcd-status.service"),
+		       "ExecStart=/usr/local/bin/lcd-status\n");
 	start(EXAMPLES "lcd-status", 0);
 	sleep_ms(6500);
 	CHECK_CONTAINS(look_text(), "pi\n12:35:0");

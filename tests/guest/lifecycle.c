@@ -139,7 +139,8 @@ TEST(probe_is_deferred_until_the_gpio_and_pwm_chips_are_there)
 		bool bound_early;
 
 		panel_fit(&config);
-		CHECK_OK(write_file(text_of("/sys/bus/platform/drivers/%s/unbind", driver), device));
+		CHECK_OK(
+			write_file(text_of("/sys/bus/platform/drivers/%s/unbind", driver), device));
 		add_device("gpio4-16x2");
 		sleep_ms(200);
 		bound_early = display_name();
@@ -252,7 +253,8 @@ TEST(suspend_darkens_the_display_and_resume_restores_it)
 		CHECK(count_events(EVENT_INSTRUCTION, 0x08) > 0);
 		CHECK_EQ(count_events(EVENT_INSTRUCTION, 0x01), 0);
 		CHECK(panel_state().counts.light_changes >= 2 && panel_state().light);
-		CHECK_EQ(panel_state().pwm_period_ns[PWM_CONTRAST], state.pwm_period_ns[PWM_CONTRAST]);
+		CHECK_EQ(panel_state().pwm_period_ns[PWM_CONTRAST],
+			 state.pwm_period_ns[PWM_CONTRAST]);
 		detach();
 		CHECK(panel_is_unbreached());
 	}
@@ -292,7 +294,8 @@ TEST(signals_never_shorten_a_wait)
 static void write_a_gigabyte(int lcd)
 {
 	/* Glyph 0 without end, which needs no memory behind it. */
-	void *zeroes = mmap(NULL, 1 << 30, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+	void *zeroes =
+		mmap(NULL, 1 << 30, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
 
 	put_bytes(lcd, zeroes, 1 << 30);
 }
@@ -356,7 +359,8 @@ static void use_ioctls(int seed)
 		struct textlcd_modes modes = { TEXTLCD_MODE_UNDERLINE, random_below(4) };
 		int lcd = open_when_there(O_RDWR);
 
-		if (ioctl(lcd, TEXTLCD_SET_GLYPH, &glyph) || ioctl(lcd, TEXTLCD_SET_MODES, &modes) ||
+		if (ioctl(lcd, TEXTLCD_SET_GLYPH, &glyph) ||
+		    ioctl(lcd, TEXTLCD_SET_MODES, &modes) ||
 		    (!random_below(8) && ioctl(lcd, TEXTLCD_RESYNC)))
 			CHECK_EQ(errno, ENODEV);
 		close(lcd);
@@ -369,7 +373,8 @@ static void use_sysfs(int seed)
 		write_file("/sys/class/misc/lcd/contrast", text_of("%u", random_below(101)));
 		write_file("/sys/class/misc/lcd/refresh_ms", "100");
 		write_file("/sys/class/misc/lcd/rom", random_below(2) ? "a02" : "a00");
-		write_file("/sys/class/leds/lcd::backlight/brightness", random_below(2) ? "1" : "0");
+		write_file("/sys/class/leds/lcd::backlight/brightness",
+			   random_below(2) ? "1" : "0");
 	}
 }
 
@@ -400,7 +405,10 @@ TEST(crowd_of_writers_ioctls_stores_and_rebinding_leaves_every_write_whole)
 
 	close(attach("gpio4-16x2"));
 	for (int i = 0; i < (int)COUNT(crowd); i++)
-		crowd[i] = spawn(i < WRITERS ? write_own_letter : i == WRITERS ? use_ioctls : use_sysfs, i);
+		crowd[i] = spawn(i < WRITERS  ? write_own_letter :
+				 i == WRITERS ? use_ioctls :
+						use_sysfs,
+				 i);
 
 	for (int round = 0; round < 12; round++) {
 		panel_mark();

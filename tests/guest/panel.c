@@ -71,8 +71,10 @@ TEST(panel_allows_each_timing_limit_and_counts_a_nanosecond_less)
 
 		test_case("waveform %zu, %d ns early", i / 2, early);
 		fit_at_rest(true, 40);
-		for (const struct edge *e = waveform->edges; e < waveform->edges + 4 && e->after_ns; e++)
-			drive(e->after_ns - (e->at_limit && early), e->levels, e->drives, e->samples);
+		for (const struct edge *e = waveform->edges; e < waveform->edges + 4 && e->after_ns;
+		     e++)
+			drive(e->after_ns - (e->at_limit && early), e->levels, e->drives,
+			      e->samples);
 		check_only_breach(early ? (int)waveform->breach : -1);
 	}
 }

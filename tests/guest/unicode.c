@@ -165,8 +165,10 @@ static void check_marquee_shapes(const char *text, const char *plain)
 			int arriving = offset + column, leaving = offset ? arriving - 1 : arriving;
 
 			test_case("step %d, column %d", offset, column);
-			CHECK(cells_match(cell, &shapes[arriving]) || cells_match(cell, &letters[arriving]) ||
-			      cells_match(cell, &shapes[leaving]) || cells_match(cell, &letters[leaving]));
+			CHECK(cells_match(cell, &shapes[arriving]) ||
+			      cells_match(cell, &letters[arriving]) ||
+			      cells_match(cell, &shapes[leaving]) ||
+			      cells_match(cell, &letters[leaving]));
 		}
 	}
 	CHECK_EQ(offset, length);

@@ -63,9 +63,9 @@ static void panel_pwm_shutdown(struct platform_device *pdev)
 	struct panel *panel = panel_of(&pdev->dev);
 	struct panel_state *state = &panel->state;
 
-	pr_emerg("%s ends: display %u light %u breaches %u [%.16s]\n", panel->name,
-		 state->chips[0].display, state->light,
-		 !!memchr_inv(state->breaches, 0, sizeof(state->breaches)), state->chips[0].ddram);
+	pr_warn("%s ends: display %u light %u breaches %u [%.16s]\n", panel->name,
+		state->chips[0].display, state->light,
+		!!memchr_inv(state->breaches, 0, sizeof(state->breaches)), state->chips[0].ddram);
 }
 
 static const struct of_device_id panel_pwm_match[] = {

@@ -115,8 +115,8 @@ TEST(glyph_file_holds_several_glyphs_or_tall_ones)
 {
 	struct shapes shapes;
 
-	CHECK(shapes_parse("byte g[2][8] = {{1,2,3,4,5,6,7},\n{14,17,17,17,17,17,17,14}};", 8, &shapes,
-			   &problem));
+	CHECK(shapes_parse("byte g[2][8] = {{1,2,3,4,5,6,7},\n{14,17,17,17,17,17,17,14}};", 8,
+			   &shapes, &problem));
 	CHECK(shapes.count == 2 && shapes.rows[0][6] == 7 && !shapes.rows[0][7]);
 	CHECK(shapes.rows[1][0] == 14 && shapes.rows[1][1] == 17);
 

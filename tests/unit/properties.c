@@ -30,8 +30,9 @@ static size_t random_stream(char *text, int pieces)
 	size_t size = 0;
 
 	while (pieces--)
-		size += sprintf(text + size, "%s", random_below(3) ? words[random_below(COUNT(words))] :
-								    controls[random_below(COUNT(controls))]);
+		size += sprintf(text + size, "%s",
+				random_below(3) ? words[random_below(COUNT(words))] :
+						  controls[random_below(COUNT(controls))]);
 	return size;
 }
 
@@ -39,7 +40,8 @@ static void check_same_screens(const struct textlcd_screen *a, const struct text
 {
 	for (int row = 0; row < a->layout.rows; row++) {
 		CHECK_EQ(a->rows[row].length, b->rows[row].length);
-		CHECK(!memcmp(a->rows[row].cells, b->rows[row].cells, a->rows[row].length * sizeof(u32)));
+		CHECK(!memcmp(a->rows[row].cells, b->rows[row].cells,
+			      a->rows[row].length * sizeof(u32)));
 	}
 	CHECK(a->cursor.row == b->cursor.row && a->cursor.column == b->cursor.column);
 	CHECK(a->modes == b->modes && a->shift == b->shift && a->two_lines == b->two_lines);
@@ -91,7 +93,8 @@ TEST(what_is_read_gives_the_same_glass_when_written_back)
 		before = one.glass;
 
 		/* Bytes count in glyphs, and so cannot name the second half of a tall one. */
-		if (one.screen.settings.rom == TEXTLCD_ROM_RAW && textlcd_screen_is_5x10(&one.screen))
+		if (one.screen.settings.rom == TEXTLCD_ROM_RAW &&
+		    textlcd_screen_is_5x10(&one.screen))
 			continue;
 		size = textlcd_view_to_text(&one.view, &one.screen, read);
 		one.stream = (struct textlcd_stream){ .truncate = true };
@@ -117,7 +120,9 @@ TEST(an_update_takes_the_old_glass_to_the_new_frame_and_shows_nothing_wrong)
 			if (!random_below(10))
 				one.screen.settings.rom = random_below(4);
 			one.now += random_below(400) * 1000000LL;
-			pipeline_show(&one, random_below(4) ? NO_DOUBT : (struct textlcd_span){ from, from + 16 });
+			pipeline_show(&one, random_below(4) ?
+						    NO_DOUBT :
+						    (struct textlcd_span){ from, from + 16 });
 			pipeline_show(&one, NO_DOUBT);
 			CHECK_EQ(one.steps, 0);
 		}
@@ -141,7 +146,8 @@ TEST(a_drawn_character_in_sight_keeps_its_shape_whatever_else_is_written)
 			pipeline_write(&one, "\033[H", frame % 3 ? 0 : 3);
 			pipeline_write(&one, word, strlen(word));
 			pipeline_show(&one, NO_DOUBT);
-			CHECK(!memcmp(before.cells[1], one.glass.cells[1], sizeof(before.cells[1])));
+			CHECK(!memcmp(before.cells[1], one.glass.cells[1],
+				      sizeof(before.cells[1])));
 		}
 	}
 }

@@ -35,7 +35,8 @@ int panel_ioctl(unsigned long request, const void *argument)
 /* Returns the property's size, or -1 if the node lacks it. */
 static int read_property(const char *node, const char *name, void *value, size_t size)
 {
-	int file = open(text_of("/sys/firmware/devicetree/base/displays/%s/%s", node, name), O_RDONLY);
+	int file =
+		open(text_of("/sys/firmware/devicetree/base/displays/%s/%s", node, name), O_RDONLY);
 	int length = file < 0 ? -1 : read(file, value, size);
 
 	close(file);

@@ -96,7 +96,8 @@ static struct looks looks_of(const struct textlcd_screen *screen, u32 character)
 		looks.itself = dots_cell(rows, TEXTLCD_SHAPE_ROWS);
 		looks.is_drawn = true;
 	} else if (c.code < 16) {
-		looks.itself = dots_cell(&screen->cgram[8 * (c.code & (tall ? 6 : 7))], tall ? 11 : 8);
+		looks.itself =
+			dots_cell(&screen->cgram[8 * (c.code & (tall ? 6 : 7))], tall ? 11 : 8);
 		looks.plain.code = ' ';
 		looks.is_users = true;
 	}
@@ -121,8 +122,10 @@ static void check_at_the_end(const struct pipeline *pipeline, const struct cell 
 			     const struct looks *looks, bool cursor_wanted, int row, int column)
 {
 	const struct textlcd_screen *screen = &pipeline->screen;
-	const struct textlcd_image *image = &pipeline->frame.images[screen->layout.chips > 1 && row > 1];
-	bool second_line = screen->layout.split_row ? column >= screen->layout.columns / 2 : row % 2;
+	const struct textlcd_image *image =
+		&pipeline->frame.images[screen->layout.chips > 1 && row > 1];
+	bool second_line = screen->layout.split_row ? column >= screen->layout.columns / 2 :
+						      row % 2;
 
 	if (!(screen->modes & TEXTLCD_MODE_DISPLAY) || (second_line && !screen->two_lines)) {
 		CHECK_EQ(cell->kind, CELL_OFF);
@@ -172,7 +175,8 @@ void pipeline_show(struct pipeline *pipeline, struct textlcd_span doubted)
 	before = pipeline->glass;
 	for (int row = 0; row < pipeline->config.rows; row++)
 		for (int column = 0; column < pipeline->config.columns; column++)
-			looks[row][column] = looks_of(&pipeline->screen, pipeline->view.cells[row][column]);
+			looks[row][column] =
+				looks_of(&pipeline->screen, pipeline->view.cells[row][column]);
 
 	pipeline->steps = 0;
 	for (int i = 0; i < pipeline->config.chips; i++) {
