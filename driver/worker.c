@@ -13,8 +13,8 @@
 #define SWEEP_END	HD44780_LOCATIONS
 #define SWEEP_STRIDE	16
 
-#define FIRST_RETRY_MS	100
-#define LAST_RETRY_MS	5000
+#define FIRST_RETRY_MS	100U
+#define LAST_RETRY_MS	5000U
 
 /* What a pass needs from under the lock, besides the frame. */
 struct textlcd_pass {
@@ -161,7 +161,8 @@ static int show(struct textlcd *lcd, const struct textlcd_pass *pass)
 	prepare(lcd);
 
 	doubted.start = worker->sweep;
-	doubted.end = pass->last ? SWEEP_END : min(worker->sweep + SWEEP_STRIDE, SWEEP_END + 0U);
+	doubted.end = pass->last || worker->sweep == SWEEP_END ? SWEEP_END :
+								 worker->sweep + SWEEP_STRIDE;
 	update(worker, doubted);
 	worker->sweep = doubted.end;
 	if (worker->sweep == SWEEP_END)
@@ -188,11 +189,14 @@ static ktime_t heal_due_at(const struct textlcd_worker *worker, const struct tex
 	return due;
 }
 
-static void back_off(struct textlcd_worker *worker, const struct textlcd_pass *pass)
+static void back_off(struct textlcd_worker *worker, const struct textlcd_pass *pass, int error)
 {
-	u32 limit_ms = min_not_zero(pass->refresh_ms, LAST_RETRY_MS + 0U);
+	u32 limit_ms = min_not_zero(pass->refresh_ms, LAST_RETRY_MS);
 
-	worker->retry_ms = min(worker->error ? 2 * worker->retry_ms : FIRST_RETRY_MS, limit_ms);
+	if (!worker->retry_ms)
+		dev_err(worker->controller.dev, "display unreachable: %pe\n", ERR_PTR(error));
+
+	worker->retry_ms = min(2 * worker->retry_ms ?: FIRST_RETRY_MS, limit_ms);
 	worker->retry_at = ktime_add_ms(pass->now, worker->retry_ms);
 	worker->counters.bus_errors++;
 	worker->sweep_owed = false;
@@ -201,11 +205,6 @@ static void back_off(struct textlcd_worker *worker, const struct textlcd_pass *p
 static void report(struct textlcd *lcd, int error)
 {
 	struct textlcd_worker *worker = &lcd->worker;
-
-	if (error && !worker->error)
-		dev_err(worker->controller.dev, "display unreachable: %pe\n", ERR_PTR(error));
-	else if (!error && worker->error)
-		dev_info(worker->controller.dev, "display is back\n");
 
 	if (error == worker->error &&
 	    (worker->sweep_owed || worker->job.ticket == worker->done_ticket))
@@ -230,6 +229,12 @@ static void attempt(struct textlcd *lcd, const struct textlcd_pass *pass)
 	struct textlcd_worker *worker = &lcd->worker;
 	int ret = show(lcd, pass);
 
+	/* Not at the first success: a bad connection lets a few bytes through. */
+	if (!ret && worker->sweep == SWEEP_END && worker->retry_ms) {
+		dev_info(worker->controller.dev, "display is back\n");
+		worker->retry_ms = 0;
+	}
+
 	if (!ret && !pass->last && worker->sweep == SWEEP_END &&
 	    !ktime_before(pass->now, heal_due_at(worker, pass))) {
 		report(lcd, 0);
@@ -237,7 +242,7 @@ static void attempt(struct textlcd *lcd, const struct textlcd_pass *pass)
 		ret = textlcd_controller_flush(&worker->controller);
 	}
 	if (ret)
-		back_off(worker, pass);
+		back_off(worker, pass, ret);
 	report(lcd, ret);
 }
 

@@ -46,7 +46,7 @@ struct textlcd_counters {
  * @sweep_owed: @job is not done until the sweep is
  * @resynced_at: when the last resynchronisation began
  * @retry_at: with @error, when to try again
- * @retry_ms: the last interval between tries
+ * @retry_ms: the last interval between tries; 0 once the whole display is restored
  * @counters: for debugfs
  */
 struct textlcd_worker {

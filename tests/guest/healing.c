@@ -413,6 +413,29 @@ TEST(backpack_unplugged_and_plugged_back_shows_what_was_written_meanwhile)
 	check_unreachable_then_back(lcd);
 }
 
+TEST(backpack_that_keeps_failing_midway_is_logged_once_and_backed_off_from)
+{
+	int lcd = attach("i2c-20x4");
+
+	for (int i = 0; i < 1000; i++) {
+		struct panel_fault fault = { .type = FAULT_BUS_ERROR, .after_pulses = 90 };
+
+		if (!panel_state().fault_pending)
+			panel_arm_fault(fault);
+		if (!i)
+			put(lcd, full_screen(0));
+		sleep_ms(10);
+	}
+	CHECK_EQ(count_in(kernel_log(), "display unreachable"), 1);
+	CHECK_RANGE(counter("bus_errors"), 6, 9);
+
+	panel_arm_fault((struct panel_fault){});
+	sleep_ms(5200);
+	CHECK_SHOWS(lcd, full_screen(0));
+	CHECK_EQ(count_in(kernel_log(), "display is back"), 1);
+	panel_forgive();
+}
+
 TEST(backpack_unplugged_while_idle_is_noticed)
 {
 	attach("i2c-16x2");
