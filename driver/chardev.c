@@ -11,8 +11,6 @@
 
 #include "display.h"
 
-#define LAST_NUMBER	63
-
 static DEFINE_IDA(textlcd_numbers);
 
 /**
@@ -207,7 +205,7 @@ static const struct file_operations textlcd_fops = {
 static int textlcd_register_number(struct textlcd *lcd, struct device *dev)
 {
 	if (lcd->number)
-		snprintf(lcd->name, sizeof(lcd->name), "lcd%d", lcd->number);
+		snprintf(lcd->name, sizeof(lcd->name), "lcd%u", lcd->number);
 	else
 		strscpy(lcd->name, "lcd", sizeof(lcd->name));
 
@@ -231,14 +229,15 @@ static void textlcd_chardev_unregister(void *data)
 
 int textlcd_chardev_register(struct textlcd *lcd, struct device *dev)
 {
-	unsigned int first = 0;
 	int ret;
 
-	for (;;) {
-		lcd->number = ida_alloc_range(&textlcd_numbers, first, LAST_NUMBER, GFP_KERNEL);
-		if (lcd->number < 0)
-			return lcd->number;
+	for (;; lcd->number++) {
+		ret = ida_alloc_range(&textlcd_numbers, lcd->number, TEXTLCD_LAST_NUMBER,
+				      GFP_KERNEL);
+		if (ret < 0)
+			return ret;
 
+		lcd->number = ret;
 		ret = textlcd_register_number(lcd, dev);
 		if (!ret)
 			break;
@@ -247,7 +246,6 @@ int textlcd_chardev_register(struct textlcd *lcd, struct device *dev)
 		if (ret != -EBUSY && ret != -EEXIST)
 			return ret;
 		dev_notice(dev, "another driver has /dev/%s, taking the next name\n", lcd->name);
-		first = lcd->number + 1;
 	}
 
 	dev_info(dev, "%ux%u display at /dev/%s\n", lcd->screen.layout.columns,

@@ -12,6 +12,8 @@
 #include "dialect.h"
 #include "worker.h"
 
+#define TEXTLCD_LAST_NUMBER	63
+
 /**
  * struct textlcd - a display
  * @refs: one for the bound device and one for each open file
@@ -29,7 +31,7 @@
  * @backlight: its state
  * @worker: its state
  * @misc: the device node
- * @number: 0 for lcd, 1 for lcd1 and so on
+ * @number: 0 for lcd, 1 for lcd1 and so on; until it is registered, the one wished for
  * @name: of the device node
  */
 struct textlcd {
@@ -48,7 +50,7 @@ struct textlcd {
 	struct textlcd_backlight backlight;
 	struct textlcd_worker worker;
 	struct miscdevice misc;
-	int number;
+	u32 number;
 	char name[16];
 };
 

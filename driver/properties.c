@@ -33,6 +33,10 @@ static const struct textlcd_value textlcd_oscillator = {
 	.property = "textlcd,oscillator-khz", .min = 50, .max = 600,
 };
 
+static const struct textlcd_value textlcd_number = {
+	.property = "textlcd,number", .max = TEXTLCD_LAST_NUMBER,
+};
+
 static int textlcd_check_layout(const struct textlcd_layout *layout, struct device *dev)
 {
 	if (layout->chips > 1 && (layout->rows != 4 || layout->model == TEXTLCD_MODEL_KS0073))
@@ -92,6 +96,7 @@ int textlcd_read_properties(struct textlcd *lcd, struct device *dev)
 	layout->chips = ctl->bus->chips;
 	ret = textlcd_read_layout(layout, dev) ?:
 	      textlcd_value_read(&textlcd_oscillator, dev, &oscillator_khz) ?:
+	      textlcd_value_read(&textlcd_number, dev, &lcd->number) ?:
 	      textlcd_read_settings(&lcd->screen.settings, dev) ?:
 	      textlcd_dimmer_check_names(dev);
 	if (ret)

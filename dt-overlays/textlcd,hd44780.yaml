@@ -130,6 +130,14 @@ properties:
     enum: [a00, a02, cyrillic, raw]
     default: a00
 
+  textlcd,number:
+    description:
+      Which display of the system this is, counting from 0. If that number is
+      taken, it gets the next that is free.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 63
+    default: 0
+
   textlcd,oscillator-khz:
     description: The slowest that the controller's oscillator may run.
     $ref: /schemas/types.yaml#/definitions/uint32

@@ -204,6 +204,15 @@ TEST(ws0010_font_table_follows_the_rom)
 	CHECK_EQ(panel_state().chips[0].font_table, 2);
 }
 
+TEST(display_with_a_number_leaves_the_first_name_to_a_later_one)
+{
+	attach("numbered-16x2");
+	CHECK_EQ(shell("echo five >/dev/lcd5; sync /dev/lcd5"), 0);
+	CHECK_GLASS("five");
+	attach("gpio4-16x2");
+	CHECK_STR(display_name(), "lcd");
+}
+
 TEST(several_displays_do_not_slow_one_another)
 {
 	int first = attach("gpio4-16x2"), second, third;
