@@ -67,7 +67,8 @@ test_lint_kernel_doc_matches_the_code() {
 # tidy FLAG... <FILES
 tidy() {
 	xargs -P "$(nproc)" -I '{}' clang-tidy --quiet '{}' -- -std=gnu11 -D_GNU_SOURCE \
-		-DVERSION=\"\" -Idriver/uapi -Itests/{harness,panel,viewer} "$@" 2>&1 | { grep -v 'generated\.$' || true; }
+		-DVERSION=\"\" -Idriver/uapi -Itests/{harness,panel,viewer} "$@" 2>&1 |
+		{ grep -E '(error|warning):' || true; }
 }
 
 test_lint_user_space_passes_clang_tidy() {

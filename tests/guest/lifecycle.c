@@ -45,6 +45,7 @@ static void sync_until_gone(int lcd)
 static void check_removal_in_use(int lcd, void (*remove)(void))
 {
 	int unfinished = open("/dev/lcd", O_WRONLY | O_TRUNC);
+	bool has_contrast = !panel_state().config.backpack;
 	pid_t poller, syncers[2];
 
 	put(unfinished, "\xc3");
@@ -61,7 +62,7 @@ static void check_removal_in_use(int lcd, void (*remove)(void))
 	CHECK_ERRNO(access("/dev/lcd", F_OK), ENOENT);
 	CHECK_GLASS(BLANK_16X2);
 	CHECK_EQ(panel_state().light, 0);
-	CHECK_EQ(panel_state().pwm_period_ns[PWM_CONTRAST], 0);
+	CHECK(!has_contrast || !panel_state().pwm_period_ns[PWM_CONTRAST]);
 
 	panel_mark();
 	sleep_ms(6000);

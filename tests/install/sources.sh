@@ -21,6 +21,6 @@ copy_old_project() {
 
 # build_packages DIRECTORY [OPTION...]: they land beside DIRECTORY.
 build_packages() {
-	need dpkg-dev debhelper dh-dkms device-tree-compiler
+	need build-essential debhelper dh-dkms device-tree-compiler
 	(cd "$1" && quietly env -u MAKEFLAGS -u DESTDIR -u PREFIX dpkg-buildpackage --no-sign "${@:2}")
 }

@@ -55,7 +55,8 @@ static void alter(struct panel *panel, const struct panel_config *config)
 
 static void fit(struct panel *panel, const struct panel_config *config)
 {
-	memset(&panel->state, 0, sizeof(panel->state));
+	/* The PWMs stay: they are the host's, and its core remembers what they were set to. */
+	memset(panel->state.breaches, 0, sizeof(panel->state.breaches));
 	panel->fault = (struct panel_fault){};
 	panel->host_drives = 0;
 	alter(panel, config);

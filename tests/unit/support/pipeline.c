@@ -163,7 +163,7 @@ static void check_glass(struct pipeline *pipeline, const struct glass *before,
 
 void pipeline_show(struct pipeline *pipeline, struct textlcd_span doubted)
 {
-	struct looks looks[GLASS_ROWS][GLASS_COLUMNS];
+	struct looks looks[GLASS_ROWS][GLASS_COLUMNS] = {};
 	struct glass before;
 
 	textlcd_view_refresh(&pipeline->view, &pipeline->screen, pipeline->now);
