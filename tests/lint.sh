@@ -72,10 +72,12 @@ tidy() {
 }
 
 test_lint_user_space_passes_clang_tidy() {
-	files 'userspace-tools/*.c' 'tests/*/lcdctl-*.c' ':!tests/guest' | tidy -Iuserspace-tools
-	files 'tests/unit/*.c' 'tests/fuzz/*.c' 'tests/viewer/*.c' ':!*/lcdctl-*' |
+	local sources for_lcdctl='^userspace-tools/|/lcdctl-' for_driver='^tests/(unit|fuzz|viewer)/'
+	sources=$(files '*.c' | grep -Ev '^(driver|tests/panel)/')
+	grep -E "$for_lcdctl" <<<"$sources" | tidy -Iuserspace-tools
+	grep -Ev "$for_lcdctl" <<<"$sources" | grep -E "$for_driver" |
 		tidy -Idriver -Itests/unit/{shim,support}
-	files 'tests/*.c' ':!tests/'{unit,fuzz,viewer,panel} | tidy -Itests/guest/support
+	grep -Ev "$for_lcdctl|$for_driver" <<<"$sources" | tidy -Itests/guest/support
 }
 
 test_lint_shell_passes_shellcheck() {

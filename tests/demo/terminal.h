@@ -8,8 +8,7 @@
 
 struct sight {
 	int rows, columns, cell_height;
-	int contrast;
-	bool lit;
+	int contrast, lit;
 	struct picture_cell cells[GLASS_ROWS * GLASS_COLUMNS];
 };
 

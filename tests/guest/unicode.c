@@ -129,7 +129,7 @@ TEST(unicode_slots_all_change_hands_at_once_with_no_wrong_shape)
 
 			CHECK(cells_match(cell, &before.cells[0][column]) ||
 			      cells_match(cell, &after.cells[0][column]) ||
-			      cell->code == "ACELNOSZ"[column]);
+			      cell->code == (uint8_t)"ACELNOSZ"[column]);
 		}
 	}
 }
