@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Shows the simulated glass, dot by dot.
+ * The simulated glass, for the demo and for tests in shell.
  *
- *   glass attach WIRING   fit a panel and give it to the driver
- *   glass print           draw it once, as plain text
- *   glass live            keep drawing it at the top of the terminal
- *   glass png FILE        save a picture
+ *   glass attach WIRING      fit a panel and give it to the driver
+ *   glass fit PANEL WIRING   only fit it, for a node that the device tree already has
+ *   glass text PANEL         print its characters, and fail if its timing was breached
+ *   glass print              draw the first once, dot by dot
+ *   glass live               keep drawing it at the top of the terminal
+ *   glass png FILE           save a picture
  */
 #include "guest.h"
 #include "picture.h"
@@ -80,6 +82,15 @@ int main(int argc, char **argv)
 
 	if (argc == 3 && !strcmp(argv[1], "attach")) {
 		attach(argv[2]);
+	} else if (argc == 4 && !strcmp(argv[1], "fit")) {
+		struct panel_config config = wiring_of(argv[3]);
+
+		select_panel(strtol(argv[2], NULL, 10));
+		panel_fit(&config);
+	} else if (argc == 3 && !strcmp(argv[1], "text")) {
+		select_panel(strtol(argv[2], NULL, 10));
+		puts(look_text());
+		return !panel_is_unbreached();
 	} else if (argc == 2 && !strcmp(argv[1], "print")) {
 		observe(&sight);
 		terminal_print(&sight);
@@ -90,7 +101,7 @@ int main(int argc, char **argv)
 		CHECK_OK(picture_write_png(argv[2], sight.cells, sight.rows, sight.columns,
 					   sight.cell_height));
 	} else {
-		fputs("usage: glass attach WIRING | print | live | png FILE\n", stderr);
+		fputs("usage: glass attach | fit | text | print | live | png ...\n", stderr);
 		return 2;
 	}
 	return 0;

@@ -18,10 +18,9 @@ CONFIG=("dtoverlay=textlcd" "dtoverlay=textlcd,$SECOND,contrast_pwm=12,pin_butto
 prepare_boot() {
 	local kernel
 	kernel=$("$RIG/kernel.sh" "$1")
-	need qemu-system-arm python3 device-tree-compiler
-	quietly make -C "$ROOT/dt-overlays" O="../${SCRATCH#"$ROOT"/}"
-	python3 -B "$ROOT/tests/overlays/firmware.py" "$kernel/dtbs/broadcom/bcm2837-rpi-3-b.dtb" \
-		"$SCRATCH" "${CONFIG[@]}" >"$2.dtb"
+	need qemu-system-arm
+	cp "$kernel/dtbs/broadcom/bcm2837-rpi-3-b.dtb" "$2.dtb"
+	apply_config "$2.dtb"
 	pack "$2" "$2.cpio"
 	# The first UART is for Bluetooth; boot() takes the second.
 	QEMU=(qemu-system-aarch64 -M raspi3b -display none -monitor none -serial null

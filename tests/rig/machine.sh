@@ -128,10 +128,20 @@ make_dtb() {
 	compile_dts "$3.dts" "$3" -@
 }
 
+# apply_config DTB: do to it what a Pi's firmware would for the lines in the array CONFIG.
+apply_config() {
+	[[ -n ${CONFIG-} ]] || return 0
+	need python3 device-tree-compiler
+	quietly make -C "$ROOT/dt-overlays" O="../${SCRATCH#"$ROOT"/}"
+	python3 -B "$ROOT/tests/overlays/firmware.py" "$1" "$SCRATCH" "${CONFIG[@]}" >"$1.merged"
+	mv "$1.merged" "$1"
+}
+
 # prepare_boot KERNEL ROOT: set QEMU to boot ROOT, with every wiring of displays.dtsi.
 prepare_boot() {
 	pack "$2" "$2.cpio"
 	make_dtb "$1" displays.dtsi "$2.dtb"
+	apply_config "$2.dtb"
 	QEMU+=(-kernel "$("$RIG/kernel.sh" "$1")/image" -initrd "$2.cpio" -dtb "$2.dtb" -append
 		"console=ttyAMA0 loglevel=1 panic=-1 log_buf_len=1M cryptomgr.notests ${BOOT_OPTIONS-}")
 }
