@@ -91,6 +91,32 @@ test_staged_install_replaces_an_older_copy() {
 		/fragment@0/__overlay__/auxdisplay display-width-chars)" 16
 }
 
+# check_completes "WORD..." "CHOICE...": the last WORD, which may be empty, is being typed.
+check_completes() {
+	read -ra COMP_WORDS <<<"lcdctl $1"
+	[[ -n ${1##* } ]] || COMP_WORDS+=("")
+	COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+	_lcdctl "$STAGE/usr/local/bin/lcdctl"
+	check_equal "${COMPREPLY[*]}" "$2"
+}
+
+test_installed_completion_offers_commands_options_and_values() {
+	new_stage
+	staged install
+	# shellcheck source=userspace-tools/lcdctl.bash
+	. "$STAGE/usr/local/share/bash-completion/completions/lcdctl"
+
+	check_completes "c" "clear cursor contrast"
+	check_completes "-d lcd1 do" "doctor"
+	check_completes "--v" "--version"
+	check_completes "print --e" "--escapes --encoding"
+	check_completes "-d 1 set rom " "a00 a02 cyrillic raw"
+	check_completes "scroll --overflow w" "wrap"
+	check_completes "cursor -s b" "blink both"
+	# With no choices, bash offers files.
+	check_completes "messages " ""
+}
+
 test_relative_prefix_is_refused() {
 	new_stage
 	check_refused "PREFIX must be an absolute path" staged install PREFIX=local
