@@ -8,6 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
 #include <sys/utsname.h>
 #include <unistd.h>
 
@@ -26,6 +28,15 @@ static void problem(const char *cause, const char *cure)
 static bool exists(const char *path)
 {
 	return !access(path, F_OK);
+}
+
+static bool has_own_node(const struct display *display)
+{
+	struct stat node;
+
+	return !stat(display->path, &node) && S_ISCHR(node.st_mode) &&
+	       strcmp(text_of("%u:%u", major(node.st_rdev), minor(node.st_rdev)),
+		      attribute_get(display, "dev")) == 0;
 }
 
 /* The last part of where a link leads, or "". */
@@ -211,6 +222,11 @@ static void examine_display(struct display *display)
 	if (!exists(display->path)) {
 		problem(text_of("%s is missing.", display->path),
 			"Mount devtmpfs, or pass the device to the container.");
+		return;
+	}
+	if (!has_own_node(display)) {
+		problem(text_of("%s is an ordinary file, or an old device node.", display->path),
+			"It was made before the driver was there. Remove it, and reboot.");
 		return;
 	}
 	if (access(display->path, R_OK | W_OK)) {

@@ -21,13 +21,15 @@ struct messages {
 	size_t count;
 };
 
-static int open_button(const char *path)
+/* @group is the one that udev gives the device to. */
+static int open_button(const char *path, const char *group)
 {
 	int button = open(path, O_RDONLY | O_CLOEXEC);
 
 	if (button < 0 && errno == EACCES)
 		die(EXIT_NO_PERMISSION,
-		    "no permission for %s; run 'sudo adduser $USER input' and log in again", path);
+		    "no permission for %s; run 'sudo adduser $USER %s' and log in again", path,
+		    group);
 	if (button < 0)
 		die(EXIT_BAD_INPUT, "cannot open %s: %s", path, strerror(errno));
 	return button;
@@ -44,7 +46,8 @@ static int open_overlays_button(void)
 			const char *name = read_small_file(text_of("%s/device/name", path));
 
 			if (name && strcmp(name, BUTTON_NAME) == 0)
-				button = open_button(text_of("/dev/input%s", strrchr(path, '/')));
+				button = open_button(text_of("/dev/input%s", strrchr(path, '/')),
+						     "gpio");
 		}
 		globfree(&found);
 	}
@@ -144,8 +147,10 @@ void cmd_messages(struct display *display, int argc, char **argv)
 		if (letter == 'i')
 			interval_ms =
 				1000 * parse_decimal("the interval in seconds", optarg, 0.1, 86400);
-		else if (letter == 'b' || letter == 'I')
-			button = letter == 'b' ? open_overlays_button() : open_button(optarg);
+		else if (letter == 'b')
+			button = open_overlays_button();
+		else if (letter == 'I')
+			button = open_button(optarg, "input");
 		else if (letter == 'E')
 			encoding = parse_encoding(optarg);
 	}

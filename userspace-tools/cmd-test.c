@@ -249,6 +249,7 @@ static void save(void)
 	for (int slot = 0; slot < lcd->info.glyph_slots; slot++)
 		saved.defined[slot] = display_get_glyph(lcd, slot, &saved.glyphs[slot]);
 
+	sigaction(SIGHUP, &action, NULL);
 	sigaction(SIGINT, &action, NULL);
 	sigaction(SIGTERM, &action, NULL);
 	sigaction(SIGPIPE, &action, NULL);

@@ -31,7 +31,8 @@ static const struct command {
 	{ "clear", cmd_clear, "", "blank the screen", "" },
 	{ "show", cmd_show, "[--watch]", "print what is on the display",
 	  "  -w, --watch          keep mirroring it, in a frame\n" },
-	{ "cursor", cmd_cursor, "[--style STYLE] [ROW COLUMN]", "print or move the cursor, or set its look",
+	{ "cursor", cmd_cursor, "[--style STYLE] [ROW COLUMN]",
+	  "print or move the cursor, or set its look",
 	  "  -s, --style STYLE    none, underline, blink or both\n" },
 	{ "glyph", cmd_glyph, "[OPTION...] [SLOT [ROW...]]", "print, define or release user glyphs",
 	  "Each ROW is five of . and #, or a number: 0x0a, 0b01010, B01010 or 10.\n"

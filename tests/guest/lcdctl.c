@@ -308,6 +308,10 @@ TEST(lcdctl_messages_move_on_at_the_press_of_a_button)
 		set_key(button, 0);
 		CHECK_GLASS(press % 2 ? "two" : "one");
 	}
+
+	/* The udev rule gives the overlay's button to the display's group. */
+	CHECK_OK(setuid(1000));
+	check_says("lcdctl messages --button /init", 4, "adduser $USER gpio");
 }
 
 static bool glass_has_shown(const char *text)
@@ -343,6 +347,7 @@ TEST(lcdctl_test_shows_what_it_says_and_puts_everything_back)
 	check_says("lcdctl test -p 0 chart", 0, "ROM codes 0xf0 to 0xff");
 
 	check_says("timeout 1 lcdctl test -p 30 contrast", 1, "faint");
+	check_says("timeout -s HUP 1 lcdctl test -p 30 contrast", 1, "faint");
 	CHECK(memcmp(look(), &before, sizeof(before)) == 0);
 	CHECK_EQ(panel_state().pwm_duty_ns[PWM_CONTRAST], 15000);
 	CHECK_STR(read_file(attribute_path("overflow")), "wrap");
@@ -398,6 +403,25 @@ TEST(lcdctl_doctor_finds_why_there_is_no_display)
 	check_diagnosis("The textlcd module is not loaded");
 	load_module("textlcd");
 	check_says("lcdctl -d 1 doctor", 1, "Use 'lcdctl -d lcd'");
+}
+
+TEST(lcdctl_doctor_finds_a_file_in_the_place_of_the_device)
+{
+	static const char * const slips[] = { "echo early >/dev/lcd", "mknod /dev/lcd c 10 155" };
+	struct panel_config config = wiring_of("gpio4-16x2");
+
+	for (size_t i = 0; i < COUNT(slips); i++) {
+		int status;
+
+		CHECK_EQ(shell(slips[i]), 0);
+		panel_fit(&config);
+		add_device("gpio4-16x2");
+		status = shell("lcdctl doctor");
+		CHECK_OK(unlink("/dev/lcd"));
+		CHECK_CONTAINS(shell_output(), "PROBLEM: /dev/lcd is an ordinary file, or an old");
+		CHECK_EQ(status, 1);
+		detach();
+	}
 }
 
 TEST(lcdctl_doctor_finds_the_in_tree_driver)
