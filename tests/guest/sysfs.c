@@ -45,7 +45,8 @@ TEST(sysfs_takes_the_ends_of_each_range)
 {
 	static const char * const values[][2] = {
 		{ "contrast", "0" }, { "contrast", "100" }, { "scroll_step_ms", "0" },
-		{ "scroll_step_ms", "20" }, { "scroll_step_ms", "60000" }, { "scroll_pause_ms", "0" },
+		{ "scroll_step_ms", "20" }, { "scroll_step_ms", "60000" },
+		{ "scroll_pause_ms", "0" },
 		{ "scroll_pause_ms", "60000" }, { "refresh_ms", "0" }, { "refresh_ms", "100" },
 		{ "refresh_ms", "3600000" }, { "overflow", "clip" }, { "dialect", "charlcd" },
 		{ "rom", "raw" }, { "on_shutdown", "status" },

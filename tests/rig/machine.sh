@@ -143,7 +143,7 @@ prepare_boot() {
 	make_dtb "$1" displays.dtsi "$2.dtb"
 	apply_config "$2.dtb"
 	QEMU+=(-kernel "$("$RIG/kernel.sh" "$1")/image" -initrd "$2.cpio" -dtb "$2.dtb" -append
-		"console=ttyAMA0 loglevel=1 panic=-1 log_buf_len=1M cryptomgr.notests ${BOOT_OPTIONS-}")
+		"console=ttyAMA0 loglevel=1 panic=-1 log_buf_len=1M cryptomgr.notests")
 }
 
 # boot KERNEL ROOT [LAST]: print the console, until the guest stops or a line has LAST.

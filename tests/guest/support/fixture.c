@@ -24,8 +24,9 @@ void test_set_up(void)
 static bool kernel_is_quiet(void)
 {
 	static const char * const signs[] = {
-		"WARNING:", "BUG:", "UBSAN:", "ODEBUG:", "INFO: ", "Oops", "Call trace", "kmemleak: unref",
-		"ERROR: memory leak", "cannot create duplicate", "already present",
+		"WARNING:", "BUG:", "UBSAN:", "ODEBUG:", "INFO: ", "Oops", "Call trace",
+		"kmemleak: unref", "ERROR: memory leak", "cannot create duplicate",
+		"already present",
 	};
 	char record[2048];
 	bool quiet = true;
