@@ -20,6 +20,8 @@ KERNEL=6.1-arm64
 # In the order of loading.
 STOCK_MODULES=(virtio virtio_ring virtio_mmio virtio_blk crc16 crc32c_generic mbcache jbd2 ext4
 	fat vfat nls_cp437 nls_ascii evdev gpio_keys ledtrig-timer)
+COMMAND_LINE=(console=ttyAMA0 loglevel=1 panic=-1 cryptomgr.notests systemd.show_status=false
+	systemd.unit=multi-user.target systemd.wants=follow-plan.service systemd.mask=getty.target)
 
 # add_release old|new COPIER: its source, with the overlays that it gives, and its packages.
 add_release() {
@@ -38,7 +40,7 @@ add_release() {
 }
 
 make_payload() {
-	local modules=$PAYLOAD/usr/lib/modules/$RELEASE
+	local modules=$PAYLOAD/usr/lib/modules/$RELEASE programs
 	add_release old copy_old_project
 	add_release new copy_project
 
@@ -47,12 +49,11 @@ make_payload() {
 	touch "$modules/modules.order"
 	mkdir -p "$PAYLOAD"/{boot/firmware,dev,proc,run,sys}
 
-	mirror "$PAYLOAD/srv/test" "$HERE"/{system-init,stories.sh} "$ROOT/tests/harness/check.sh" \
-		"$INITRAMFS/bin/busybox"
+	programs=$(build_programs arm64 demo)
+	mirror "$PAYLOAD/srv/test" "$HERE"/{follow-plan,stories.sh} "$ROOT/tests/harness/check.sh" \
+		"$programs/glass"
+	mirror "$PAYLOAD/etc/systemd/system" "$HERE/follow-plan.service"
 	echo "$PLAN" >"$PAYLOAD/srv/test/plan"
-	aarch64-linux-gnu-gcc -static -I"$ROOT/tests/panel" -I"$ROOT/tests/viewer" \
-		-o "$PAYLOAD/srv/test/show-glass" "$HERE/show-glass.c" "$ROOT/tests/viewer/glass.c" \
-		"$ROOT/tests/panel/chip.c"
 }
 
 make_initramfs() {
@@ -81,7 +82,7 @@ boot_debian() {
 	done
 	timeout --foreground 3600 "${QEMU[@]}" -m 1024 -smp 2 "${disks[@]}" -serial stdio \
 		-kernel "$KERNEL_FILES/image" -initrd "$INITRAMFS.cpio" -dtb "$SCRATCH/board.dtb" \
-		-append "console=ttyAMA0 loglevel=1 panic=-1 cryptomgr.notests" </dev/null 2>&1 |
+		-append "${COMMAND_LINE[*]}" </dev/null 2>&1 |
 		sed -u 's/\r$//' | tee -a "$SCRATCH/console" |
 		{ grep --line-buffered -aE '^(ok|not ok|#) ' || true; }
 }

@@ -10,6 +10,7 @@ IN_USE=(
 	member_can_use_settings_backlight_and_button
 	stranger_is_refused
 	lcdctl_and_its_header_work
+	status_service_runs_as_its_comments_say
 	in_tree_displays_are_taken_only_on_request
 )
 
@@ -138,7 +139,7 @@ test_module_loads_by_itself() {
 
 test_members_echo_reaches_the_glass() {
 	as member "echo hello > /dev/lcd; sync /dev/lcd"
-	check_equal "$(./show-glass)" hello
+	check_equal "$(./glass text 0)" hello
 }
 
 test_member_can_use_settings_backlight_and_button() {
@@ -156,13 +157,29 @@ test_stranger_is_refused() {
 		check_refused "denied" as stranger "echo 1 > $file"
 	done
 	check_refused "denied" as stranger "cat /dev/lcd"
-	check_equal "$(./show-glass)" hello
+	check_equal "$(./glass text 0)" hello
 }
 
 test_lcdctl_and_its_header_work() {
 	as member "lcdctl print tool; sync /dev/lcd"
-	check_contains "$(./show-glass)" tool
+	check_contains "$(./glass text 0)" tool
 	gcc -fsyntax-only -x c - <<<'#include <linux/textlcd.h>'
+}
+
+test_status_service_runs_as_its_comments_say() {
+	local try shown wanted=$'^pi\n..:..:..  [0-9]' unit=lcd-status.service
+	hostname pi
+	(cd /srv/new/userspace-tools/examples && sed -n 's/^# sudo //p' "$unit" | sh -e)
+	for ((try = 0; try < 60; try++)); do
+		shown=$(./glass text 0)
+		[[ ! $shown =~ $wanted ]] || break
+		sleep 1
+	done
+	[[ $shown =~ $wanted ]] || fail "the glass shows '$shown'"
+	(($(stat -c %u "/proc/$(systemctl show -P MainPID "$unit")") > 0)) || fail "it runs as root"
+
+	systemctl disable --now "$unit"
+	rm /usr/local/bin/lcd-status "/etc/systemd/system/$unit"
 }
 
 test_in_tree_displays_are_taken_only_on_request() {

@@ -14,7 +14,7 @@
 . "$(dirname "$0")/../rig/lib.sh"
 
 RELEASE=${1:?usage: system.sh RELEASE}
-WANTED=('?essential' apt udev kmod mawk make gcc libc6-dev git procps)
+WANTED=('?essential' apt systemd udev kmod mawk make gcc libc6-dev git procps)
 HELD_BACK=(dkms device-tree-compiler "linux-headers-$RELEASE")
 
 # extract DEB SYSTEM
@@ -33,6 +33,8 @@ finish() {
 	cp "$1/usr/share/base-passwd/passwd.master" "$1/etc/passwd"
 	cp "$1/usr/share/base-passwd/group.master" "$1/etc/group"
 	printf '%s\n' input:x:101: kvm:x:102: render:x:103: sgx:x:104: >>"$1/etc/group"
+	# With one of these, systemd does not take it for a first boot and ask questions.
+	: >"$1/etc/machine-id"
 	ln -s mawk "$1/usr/bin/awk"
 	ln -s gcc "$1/usr/bin/cc"
 	ln -s which.debianutils "$1/usr/bin/which"
