@@ -40,7 +40,7 @@ struct textlcd {
 	bool gone;
 	bool dark;
 	struct textlcd_screen screen;
-	u32 *cells;
+	u16 *cells;
 	struct textlcd_view view;
 	wait_queue_head_t changed;
 	wait_queue_head_t synced;

@@ -24,7 +24,7 @@ static unsigned int textlcd_marquee_length(const struct textlcd_screen *screen,
 		return 0;
 
 	for (length = row->length; length > screen->layout.columns; length--) {
-		u32 last = row->cells[length - 1];
+		u16 last = row->cells[length - 1];
 
 		if (last != ' ' && last != TEXTLCD_CODE_BASE + ' ')
 			return length;
@@ -32,7 +32,7 @@ static unsigned int textlcd_marquee_length(const struct textlcd_screen *screen,
 	return 0;
 }
 
-static u32 textlcd_marquee_hash(const u32 *cells, unsigned int length)
+static u32 textlcd_marquee_hash(const u16 *cells, unsigned int length)
 {
 	u32 hash = length;
 

@@ -4,7 +4,7 @@
 
 #include "screen.h"
 
-void textlcd_screen_init(struct textlcd_screen *screen, u32 *cells)
+void textlcd_screen_init(struct textlcd_screen *screen, u16 *cells)
 {
 	unsigned int row;
 
@@ -126,7 +126,7 @@ static void textlcd_screen_roll(struct textlcd_screen *screen)
 	unsigned int last = screen->layout.rows - 1;
 
 	for (; screen->cursor.row > last; screen->cursor.row--) {
-		u32 *spare = screen->rows[0].cells;
+		u16 *spare = screen->rows[0].cells;
 
 		memmove(screen->rows, screen->rows + 1, last * sizeof(*screen->rows));
 		screen->rows[last] = (struct textlcd_row){ .cells = spare };
@@ -170,13 +170,22 @@ bool textlcd_screen_print(struct textlcd_screen *screen, const u32 *cells, unsig
 	return true;
 }
 
+static u16 textlcd_screen_pack(u32 cell)
+{
+	if (cell <= 0xffff)
+		return cell;
+	if (cell - TEXTLCD_FIRST_EMOJI < TEXTLCD_SURROGATES)
+		return cell - TEXTLCD_FIRST_EMOJI + TEXTLCD_FIRST_SURROGATE;
+	return '?';
+}
+
 void textlcd_screen_put(struct textlcd_screen *screen, struct textlcd_position at, u32 cell)
 {
 	struct textlcd_row *row = &screen->rows[at.row];
 
 	while (row->length <= at.column)
 		row->cells[row->length++] = ' ';
-	row->cells[at.column] = cell;
+	row->cells[at.column] = textlcd_screen_pack(cell);
 }
 
 void textlcd_screen_erase(struct textlcd_screen *screen, unsigned int row, unsigned int from,

@@ -12,9 +12,19 @@
 
 #define TEXTLCD_CURSOR_MODES	(TEXTLCD_MODE_UNDERLINE | TEXTLCD_MODE_BLINK)
 
-/* A cell is a Unicode character, or TEXTLCD_CODE_BASE plus a ROM code. */
+/*
+ * A cell is a Unicode character, or TEXTLCD_CODE_BASE plus a ROM code.
+ *
+ * A row keeps each in 16 bits, which halves the largest part of a display's
+ * memory. Above U+FFFF only emoji can be shown, and they take the place of the
+ * surrogates, which are not characters.
+ */
+#define TEXTLCD_FIRST_EMOJI	0x1f300U
+#define TEXTLCD_FIRST_SURROGATE	0xd800U
+#define TEXTLCD_SURROGATES	0x800U
+
 struct textlcd_row {
-	u32 *cells;
+	u16 *cells;
 	unsigned int length;	/* the cells from here on are blank, whatever they hold */
 };
 
@@ -52,7 +62,7 @@ struct textlcd_screen {
 };
 
 /* The layout must be set. @cells has TEXTLCD_MAX_ROW_LENGTH for each row. */
-void textlcd_screen_init(struct textlcd_screen *screen, u32 *cells);
+void textlcd_screen_init(struct textlcd_screen *screen, u16 *cells);
 
 /* As new, but for the glyphs. */
 void textlcd_screen_reset(struct textlcd_screen *screen);
@@ -89,8 +99,11 @@ static inline u32 textlcd_screen_get(const struct textlcd_screen *screen,
 				     struct textlcd_position at)
 {
 	const struct textlcd_row *row = &screen->rows[at.row];
+	u32 cell = at.column < row->length ? row->cells[at.column] : ' ';
 
-	return at.column < row->length ? row->cells[at.column] : ' ';
+	if (cell - TEXTLCD_FIRST_SURROGATE < TEXTLCD_SURROGATES)
+		return cell - TEXTLCD_FIRST_SURROGATE + TEXTLCD_FIRST_EMOJI;
+	return cell;
 }
 
 static inline bool textlcd_cell_is_code(u32 cell)

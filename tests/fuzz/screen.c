@@ -27,7 +27,7 @@ static void check_screen(const struct textlcd_screen *screen)
 		for (int above = 0; above < row; above++)
 			CHECK(screen->rows[above].cells != screen->rows[row].cells);
 		for (unsigned int i = 0; i < screen->rows[row].length; i++) {
-			u32 cell = screen->rows[row].cells[i];
+			u32 cell = textlcd_screen_get(screen, (struct textlcd_position){ row, i });
 
 			CHECK(cell >= ' ' && cell <= 0x10ffff && (cell < 0xd800 || cell > 0xdfff));
 		}

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the driver does not spend: instructions, wake-ups, CPU and memory. */
 #include "guest.h"
+#include "memory.h"
 
 TEST(economy_only_what_changed_is_sent)
 {
@@ -80,24 +81,10 @@ TEST(economy_waits_are_slept_not_spun)
 	CHECK_RANGE(now_ns() - start - (panel_state().idle_ns - idle), 0, 3 * MS);
 }
 
-/* Slab objects in use, which shrinking makes an exact count, and the threads' stacks. */
-static long kernel_bytes(void)
-{
-	sleep_ms(2000);
-	CHECK_OK(write_file("/proc/sys/vm/drop_caches", "3"));
-	sleep_ms(2000);
-	CHECK_EQ(shell("for cache in /sys/kernel/slab/*/shrink; do echo 1 >$cache; done;"
-		       "echo 1 >/proc/sys/vm/stat_refresh;"
-		       "awk '/^KernelStack/ { n += $2 * 1024 }"
-		       "/ : tunables/ && !/^(#|dentry|.*inode_cache|maple_node|lsm_)/ { n += $2 * $4 }"
-		       "END { print n }' /proc/meminfo /proc/slabinfo"), 0);
-	return strtol(shell_output(), NULL, 10);
-}
-
 TEST(economy_a_display_takes_under_64_kib_however_much_is_written)
 {
 	static char text[1 << 20];
-	long before;
+	long bytes;
 	int lcd;
 
 	if (is_slow_kernel())
@@ -105,11 +92,18 @@ TEST(economy_a_display_takes_under_64_kib_however_much_is_written)
 	for (size_t i = 0; i < sizeof(text); i++)
 		text[i] = i % 1024 == 1023 ? '\n' : 'a' + i % 26;
 
-	kernel_bytes();
-	before = kernel_bytes();
-	lcd = attach("gpio4-40x4");
+	/* The bare device is there with any driver, or none. */
+	close(attach("gpio4-40x4"));
+	CHECK_OK(write_file("/sys/bus/platform/drivers/textlcd/unbind", "gpio4-40x4"));
+	memory_watch();
+	CHECK_OK(write_file("/sys/bus/platform/drivers/textlcd/bind", "gpio4-40x4"));
+	lcd = open_display(O_RDWR);
 	set_attribute("scroll_step_ms", "0");
 	put_bytes(lcd, text, sizeof(text));
 	CHECK_OK(fsync(lcd));
-	CHECK_RANGE(kernel_bytes() - before, 16 << 10, 64 << 10);
+	bytes = memory_taken();
+
+	/* Less than its state, its rows and the smallest stack would be a miscount. */
+	printf("# a 40x4 takes %ld bytes\n", bytes);
+	CHECK_RANGE(bytes, 24 << 10, 64 << 10);
 }

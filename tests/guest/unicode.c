@@ -22,6 +22,7 @@ TEST(unicode_uses_the_rom_where_it_can)
 		{ "a00", "СОРТ", "COPT" },
 		{ "a00", "a\\b~", "a@b@" },
 		{ "a00", "漢ệ", "?e" },
+		{ "a00", "🔔𐀀🐙", "@??" },
 		{ "a00", "23\xdf" "C \xe4\xb8 \xff", "23\xdf" "C \xe4\xb8 \xff" },
 		{ "a00", "\xc0\xaf\xed\xa0\xb1", "\xc0\xaf\xed\xa0\xb1" },
 		{ "a00", "\uf0e7", "\xe7" },

@@ -42,11 +42,34 @@ static void check_same_screens(const struct textlcd_screen *a, const struct text
 	for (int row = 0; row < a->layout.rows; row++) {
 		CHECK_EQ(a->rows[row].length, b->rows[row].length);
 		CHECK(!memcmp(a->rows[row].cells, b->rows[row].cells,
-			      a->rows[row].length * sizeof(u32)));
+			      a->rows[row].length * sizeof(*a->rows[row].cells)));
 	}
 	CHECK(a->cursor.row == b->cursor.row && a->cursor.column == b->cursor.column);
 	CHECK(a->modes == b->modes && a->shift == b->shift && a->two_lines == b->two_lines);
 	CHECK(a->user_slots == b->user_slots && !memcmp(a->cgram, b->cgram, sizeof(a->cgram)));
+}
+
+TEST(a_row_keeps_every_character_that_can_be_shown)
+{
+	struct textlcd_position first = {};
+
+	pipeline_init(&one, 0);
+	for (u32 c = ' '; c <= 0x10ffff; c = c == 0xd7ff ? 0xe000 : c + 1) {
+		u32 kept;
+
+		textlcd_screen_put(&one.screen, first, c);
+		kept = textlcd_screen_get(&one.screen, first);
+		if (kept == c)
+			continue;
+
+		CHECK(kept == '?' && c > 0xffff);
+		for (int rom = 0; rom < TEXTLCD_ROM_RAW; rom++) {
+			struct textlcd_char wanted = textlcd_charset_lookup(rom, c);
+
+			if (wanted.shape || wanted.code != '?')
+				FAIL("U+%X can be shown, but is not kept", c);
+		}
+	}
 }
 
 TEST(any_split_of_a_stream_gives_the_same_screen)

@@ -22,7 +22,7 @@ struct pipeline {
 	struct panel_config config;
 	struct chip chips[PANEL_CHIPS];
 	struct glass glass;
-	u32 cells[TEXTLCD_MAX_ROWS * TEXTLCD_MAX_ROW_LENGTH];
+	u16 cells[TEXTLCD_MAX_ROWS * TEXTLCD_MAX_ROW_LENGTH];
 };
 
 /* @variant chooses the layout, ROM, dialect and overflow; any number will do. */
