@@ -59,16 +59,30 @@ TEST(a_row_keeps_every_character_that_can_be_shown)
 
 		textlcd_screen_put(&one.screen, first, c);
 		kept = textlcd_screen_get(&one.screen, first);
+		CHECK_EQ(kept, c <= 0xffff || (c >= 0x1f300 && c <= 0x1faff) ? c : '?');
 		if (kept == c)
 			continue;
 
-		CHECK(kept == '?' && c > 0xffff);
 		for (int rom = 0; rom < TEXTLCD_ROM_RAW; rom++) {
 			struct textlcd_char wanted = textlcd_charset_lookup(rom, c);
 
 			if (wanted.shape || wanted.code != '?')
 				FAIL("U+%X can be shown, but is not kept", c);
 		}
+	}
+}
+
+/* One that reached a row would come out of it as an emoji. */
+TEST(an_encoded_surrogate_is_three_rom_codes)
+{
+	for (u32 c = 0xd800; c <= 0xdfff; c++) {
+		u8 bytes[] = { 0xe0 | c >> 12, 0x80 | (c >> 6 & 0x3f), 0x80 | (c & 0x3f) };
+
+		pipeline_init(&one, 0);
+		pipeline_write(&one, bytes, sizeof(bytes));
+		for (unsigned int i = 0; i < sizeof(bytes); i++)
+			CHECK_EQ(textlcd_screen_get(&one.screen, (struct textlcd_position){ 0, i }),
+				 TEXTLCD_CODE_BASE + bytes[i]);
 	}
 }
 
