@@ -7,11 +7,6 @@
 #define BLANK_16X2	"||||||||||||||||\n||||||||||||||||"
 #define WRITERS		8
 
-static const char *driver_file(const char *name)
-{
-	return text_of("/sys/bus/platform/drivers/textlcd/%s", name);
-}
-
 static void check_is_gone(int lcd)
 {
 	struct pollfd wait = { lcd, POLLIN, 0 };
@@ -203,7 +198,7 @@ static bool with_failing_allocation(int nth, int (*action)(void), int *result)
 
 static int bind(void)
 {
-	return write_file("/sys/bus/platform/drivers/textlcd/bind", "gpio4-16x2");
+	return write_file(driver_file("bind"), "gpio4-16x2");
 }
 
 TEST(probe_unwinds_when_any_allocation_fails)

@@ -40,7 +40,7 @@ add_release() {
 }
 
 make_payload() {
-	local modules=$PAYLOAD/usr/lib/modules/$RELEASE programs
+	local modules=$PAYLOAD/usr/lib/modules/$RELEASE
 	add_release old copy_old_project
 	add_release new copy_project
 
@@ -49,9 +49,8 @@ make_payload() {
 	touch "$modules/modules.order"
 	mkdir -p "$PAYLOAD"/{boot/firmware,dev,proc,run,sys}
 
-	programs=$(build_programs arm64 demo)
-	mirror "$PAYLOAD/srv/test" "$HERE"/{follow-plan,stories.sh} "$ROOT/tests/harness/check.sh" \
-		"$programs/glass"
+	add_glass "$KERNEL" "$PAYLOAD/srv/test"
+	mirror "$PAYLOAD/srv/test" "$HERE"/{follow-plan,stories.sh} "$ROOT/tests/harness/check.sh"
 	mirror "$PAYLOAD/etc/systemd/system" "$HERE/follow-plan.service"
 	echo "$PLAN" >"$PAYLOAD/srv/test/plan"
 }

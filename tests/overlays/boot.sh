@@ -19,12 +19,11 @@ CONFIG=(
 )
 
 set_up() {
-	local programs root
+	local root
 	make_scratch
 	root=$SCRATCH/root
 	make_root "$KERNEL" "$root"
-	programs=$(build_programs arm64 demo)
-	cp "$programs/glass" "$programs/bin/lcdctl" "$root/bin"
+	add_glass "$KERNEL" "$root/bin" lcdctl
 	mv "$root/lib/modules/textlcd.ko" "$root"
 	cat >"$root/main" <<-'END'
 		glass fit 0 i2c-mjkdz

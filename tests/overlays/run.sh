@@ -7,8 +7,8 @@
 # shellcheck source=tests/rig/machine.sh
 . "$(dirname "$0")/../rig/machine.sh"
 
-need make python3 device-tree-compiler dt-schema
+need python3 device-tree-compiler dt-schema
 make_scratch
-quietly make -C "$ROOT/dt-overlays" O="../${SCRATCH#"$ROOT"/}"
+build_overlays
 dtc -q -@ -o "$SCRATCH/board.dtb" "$ROOT/tests/overlays/board.dts"
 python3 -B "$ROOT/tests/overlays/suite.py" "$SCRATCH" "$@"

@@ -18,8 +18,7 @@ root=$SCRATCH/root
 say "building the driver and the simulated panel"
 make_root "$kernel" "$root"
 add_stock_modules "$kernel" "$root" ledtrig-timer
-programs=$(build_programs arm64 demo)
-cp "$programs/glass" "$programs/bin/lcdctl" "$root/bin"
+add_glass "$kernel" "$root/bin" lcdctl
 cp "$ROOT/tests/demo/$mode" "$root/main"
 
 case $mode in

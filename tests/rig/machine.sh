@@ -6,6 +6,8 @@
 . "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
 
 RIG=$ROOT/tests/rig
+# Lines of config.txt to boot with, for a suite to set.
+CONFIG=()
 
 # kbuild KERNEL DIRECTORY [ARG...]: build the modules in DIRECTORY.
 kbuild() {
@@ -65,6 +67,13 @@ build_programs() {
 	quietly flock "$directory/lock" make -s -j"$(nproc)" -C "$ROOT" -f tests/guest/Makefile \
 		O="build/guest/$1" CC="$(triplet "$1")-gcc" "${@:2}"
 	echo "$directory"
+}
+
+# add_glass KERNEL DIRECTORY [TOOL...]: glass, and with it any of the tools.
+add_glass() {
+	local programs tools=("${@:3}")
+	programs=$(build_programs "${1#*-}" demo)
+	mirror "$2" "$programs/glass" "${tools[@]/#/$programs/bin/}"
 }
 
 fetch_busybox() {
@@ -128,11 +137,17 @@ make_dtb() {
 	compile_dts "$3.dts" "$3" -@
 }
 
-# apply_config DTB: do to it what a Pi's firmware would for the lines in the array CONFIG.
-apply_config() {
-	[[ -n ${CONFIG-} ]] || return 0
-	need python3 device-tree-compiler
+# The shipped overlays, into SCRATCH.
+build_overlays() {
+	need make device-tree-compiler
 	quietly make -C "$ROOT/dt-overlays" O="../${SCRATCH#"$ROOT"/}"
+}
+
+# apply_config DTB: do to it what a Pi's firmware would for CONFIG.
+apply_config() {
+	((${#CONFIG[@]})) || return 0
+	need python3
+	build_overlays
 	python3 -B "$ROOT/tests/overlays/firmware.py" "$1" "$SCRATCH" "${CONFIG[@]}" >"$1.merged"
 	mv "$1.merged" "$1"
 }

@@ -14,11 +14,9 @@
 kernel=${KERNEL:-6.12-arm64}
 
 set_up() {
-	local programs
 	make_scratch
 	make_root "$kernel" "$SCRATCH/root"
-	programs=$(build_programs "${kernel#*-}" demo)
-	cp "$programs/glass" "$SCRATCH/root/bin"
+	add_glass "$kernel" "$SCRATCH/root/bin"
 }
 
 # check_going_down COMMAND STATUS-TEXT

@@ -65,6 +65,11 @@ void put(int file, const char *text)
 	put_bytes(file, text, strlen(text));
 }
 
+const char *driver_file(const char *name)
+{
+	return text_of("/sys/bus/platform/drivers/textlcd/%s", name);
+}
+
 const char *attribute_path(const char *name)
 {
 	return text_of("/sys/class/misc/%s/%s", display_name(), name);
