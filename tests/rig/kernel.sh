@@ -34,16 +34,23 @@ adopt_programs() {
 
 # fetch_compiler SUITE ARCH DIRECTORY: a kernel's headers name options that only it may have.
 fetch_compiler() {
-	local packages
+	local packages triplet tool
+	triplet=$(triplet "$2")
 	say "fetching $1's compiler for $2"
-	mapfile -t packages < <(with_dependencies "$1:$HOST_ARCH" "gcc-$(triplet "$2" | tr _ -)" pahole |
+	mapfile -t packages < <(with_dependencies "$1:$HOST_ARCH" "gcc-${triplet//_/-}" pahole |
 		grep -Ev '^lib([a-z]*san[0-9]|gomp|itm|quadmath|(c6|stdc\+\+6)-.*-cross)')
 	merge_usr "$3"
 	unpack "$1:$HOST_ARCH" "$3" "${packages[@]}"
 	adopt_programs "$3" "$3"
+	# gcc looks here for these. Only a cross compiler comes with them here: a native one
+	# would go on to run this machine's, if there are any.
+	mkdir -p "$3/usr/$triplet/bin"
+	for tool in as ld; do
+		ln -sf "../../bin/$triplet-$tool" "$3/usr/$triplet/bin/$tool"
+	done
 	# Not plain gcc or ld, which must stay this machine's.
 	mkdir "$3/path"
-	ln -s "$3"/usr/bin/{"$(triplet "$2")"-*,pahole} "$3/path"
+	ln -s "$3"/usr/bin/{"$triplet"-*,pahole} "$3/path"
 }
 
 # compiler SUITE ARCH

@@ -177,7 +177,7 @@ pack() {
 
 # compile_dts SOURCE DTB [DTC-OPTION...]: SOURCE may include this directory's files.
 compile_dts() {
-	need device-tree-compiler
+	need gcc device-tree-compiler
 	gcc -E -P -nostdinc -undef -x assembler-with-cpp -I "$RIG" "$1" | dtc -q "${@:3}" -o "$2"
 }
 
