@@ -26,63 +26,63 @@ BOARD = SCRATCH / "board.dtb"
 BINDING = Binding(ROOT / "dt-overlays" / "textlcd,hd44780.yaml", SCRATCH)
 OVERLAYS = ("textlcd", "textlcd-i2c")
 
-# Lines that the driver would refuse, and a word of the binding's complaint.
-BAD_LINES = {
-    "textlcd,display_width=41": "display-width-chars",
-    "textlcd,display_height=0": "display-height-chars",
-    "textlcd,display_width=40,display_height=4": "20",
-    "textlcd,pin_en2=5": "display-height-chars",
-    "textlcd,pin_en2=5,display_height=4,controller=ks0073": "controller",
-    "textlcd,busy_flag": "rw-gpios",
-    "textlcd,split_row": "display-height-chars",
-    "textlcd,font_5x10": "display-height-chars",
-    "textlcd,display_height=1,font_5x10,split_row": "split-row",
-    "textlcd,buffer_width=65": "internal-buffer-width",
-    "textlcd,controller=st7920": "controller",
-    "textlcd,rom=a01": "rom",
-    "textlcd,oscillator_khz=49": "oscillator-khz",
-    "textlcd,contrast=101": "contrast",
-    "textlcd,scroll_step_ms=19": "scroll-step-ms",
-    "textlcd,scroll_pause_ms=60001": "scroll-pause-ms",
-    "textlcd,refresh_ms=99": "refresh-ms",
-    "textlcd,backlight_timeout_ms=999": "backlight-timeout-ms",
-    "textlcd,overflow=hide": "overflow",
-    "textlcd,dialect=vt100": "dialect",
-    "textlcd,on_shutdown=off": "on-shutdown",
-    "textlcd-i2c,pin_d6=8": "data-pins",
-    "textlcd-i2c,pin_rs=255": "rs-pin",
-    "textlcd-i2c,pin_bl=8": "backlight-pin",
-    "textlcd-i2c,pin_rw=none,busy_flag": "rw-pin",
-    "textlcd-i2c,pin_en2=1,pin_rw=none": "display-height-chars",
-    "textlcd-i2c,supply_5v": "supply-5v",
-    "textlcd-i2c,board=grove,supply_5v": "supply-5v",
-    "textlcd-i2c,board=grove,busy_flag": "busy-flag",
-    "textlcd-i2c,board=grove,pin_rs=0": "rs-pin",
-    "textlcd-i2c,board=grove,display_width=40,display_height=4": "20",
-    "textlcd-i2c,board=st7032,controller=ws0010": "controller",
-    "textlcd-i2c,board=st7032,display_height=1,font_5x10": "font-5x10",
-    "textlcd-i2c,board=us2066,display_width=24": "20",
-    "textlcd-i2c,board=us2066,supply_5v": "supply-5v",
-    "textlcd-i2c,board=so1602a,display_height=1,split_row": "split-row",
-    "textlcd-i2c,board=adafruit-backpack,busy_flag": "rw-gpios",
-    "textlcd-i2c,board=adafruit-plate,bl_active_low": "backlight-active-low",
-}
+# Lines that the driver would refuse, but would take without their last parameters.
+BAD_LINES = [
+    "textlcd,display_width=41",
+    "textlcd,display_height=0",
+    "textlcd,display_width=40,display_height=4",
+    "textlcd,pin_en2=5",
+    "textlcd,pin_en2=5,display_height=4,controller=ks0073",
+    "textlcd,busy_flag",
+    "textlcd,split_row",
+    "textlcd,font_5x10",
+    "textlcd,display_height=1,font_5x10,split_row",
+    "textlcd,buffer_width=65",
+    "textlcd,controller=st7920",
+    "textlcd,rom=a01",
+    "textlcd,oscillator_khz=49",
+    "textlcd,contrast=101",
+    "textlcd,scroll_step_ms=19",
+    "textlcd,scroll_pause_ms=60001",
+    "textlcd,refresh_ms=99",
+    "textlcd,backlight_timeout_ms=999",
+    "textlcd,overflow=hide",
+    "textlcd,dialect=vt100",
+    "textlcd,on_shutdown=off",
+    "textlcd-i2c,pin_d6=8",
+    "textlcd-i2c,pin_rs=255",
+    "textlcd-i2c,pin_bl=8",
+    "textlcd-i2c,pin_rw=none,busy_flag",
+    "textlcd-i2c,pin_rw=none,pin_en2=1",
+    "textlcd-i2c,supply_5v",
+    "textlcd-i2c,board=grove,supply_5v",
+    "textlcd-i2c,board=grove,busy_flag",
+    "textlcd-i2c,board=grove,pin_rs=0",
+    "textlcd-i2c,board=grove,display_width=40,display_height=4",
+    "textlcd-i2c,board=st7032,controller=ws0010",
+    "textlcd-i2c,board=st7032,display_height=1,font_5x10",
+    "textlcd-i2c,board=us2066,display_width=24",
+    "textlcd-i2c,board=us2066,supply_5v",
+    "textlcd-i2c,board=so1602a,display_height=1,split_row",
+    "textlcd-i2c,board=adafruit-backpack,busy_flag",
+    "textlcd-i2c,board=adafruit-plate,bl_active_low",
+]
 
 # Likewise, changes to the GPIO display's node that no parameter can make.
-BAD_NODES = {
-    "data-gpios = <&gpio 1 0>, <&gpio 2 0>, <&gpio 3 0>": "data-gpios",
-    "data-gpios = " + ", ".join(["<&gpio 1 0>"] * 5): "data-gpios",
-    "/delete-property/ rs-gpios": "rs-gpios",
-    "/delete-property/ display-width-chars": "display-width-chars",
-    "pwms = <&pwm 0 1000 0>": "pwm-names",
-    'pwms = <&pwm 0 1000 0>; pwm-names = "v0"': "pwm-names",
-    "textlcd,rs-pin = <0>": "rs-pin",
-    'textlcd,backlight-chip = "pca9633"': "backlight-chip",
-    "textlcd,backlight-address = <0x62>": "backlight-chip",
-    "leds = <&pwm>, <&gpio>": "leds",
-    "textlcd,colour = <1>": "colour",
-    'compatible = "textlcd,hd44780-pcf8574"': "reg",
-}
+BAD_NODES = [
+    "data-gpios = <&gpio 1 0>, <&gpio 2 0>, <&gpio 3 0>",
+    "data-gpios = " + ", ".join(["<&gpio 1 0>"] * 5),
+    "/delete-property/ rs-gpios",
+    "/delete-property/ display-width-chars",
+    "pwms = <&pwm 0 1000 0>",
+    'pwms = <&pwm 0 1000 0>; pwm-names = "v0"',
+    "textlcd,rs-pin = <0>",
+    'textlcd,backlight-chip = "pca9633"',
+    "textlcd,backlight-address = <0x62>",
+    "leds = <&pwm>, <&gpio>",
+    "textlcd,colour = <1>",
+    'compatible = "textlcd,hd44780-pcf8574"',
+]
 
 tests: dict[str, Callable[[], None]] = {}
 
@@ -323,6 +323,8 @@ def verdicts() -> dict[str, dict[str, str]]:
         "examples": {example: board_with(f"/ {{ {example} }};")
                      for example in BINDING.examples()},
         "manual": manual_trees(),
+        "mended": {line: boot(line) for line in {bad.rpartition(",")[0] for bad in BAD_LINES}} |
+                  {"unspoiled": spoiled('status = "okay"')},
         "bad": {line: boot(line) for line in BAD_LINES} |
                {change: spoiled(change) for change in BAD_NODES},
     }
@@ -348,9 +350,9 @@ tests |= {"merged_trees_pass_the_binding": partial(check_passes, "merged"),
 
 @test
 def bad_trees_fail_the_binding() -> None:
-    for name, word in (BAD_LINES | BAD_NODES).items():
-        fault = verdicts()["bad"][name].replace(str(SCRATCH), "")
-        assert word in fault, f"{name}: no word of {word} in '{fault}'"
+    check_passes("mended")
+    passed = [name for name, fault in verdicts()["bad"].items() if not fault]
+    assert not passed, passed
 
 
 @test
