@@ -79,6 +79,7 @@ def main() -> None:
         for name in offered_by(header):
             homes[name].append(header)
 
+    assert sources and "kfree" in homes, "no source, or no kernel headers"
     for file, code in sources.items():
         headers = [*GIVEN, *INCLUDE.findall(code)]
         used = {call or constant for call, constant in USE.findall(code)}

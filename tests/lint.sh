@@ -1,7 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # Usage: lint.sh [WORD...]
-# The linters and type checkers, as a suite: any warning is a failure.
+# The linters and type checkers, as a suite: any warning is a failure, but for lintian's.
+# Checks are named where a linter allows it, so that a newer one fails no unchanged tree.
 
 # shellcheck source=tests/rig/machine.sh
 . "$(dirname "$0")/rig/machine.sh"
@@ -12,7 +13,7 @@
 cd "$ROOT"
 
 set_up() {
-	need git perl python3 sparse clang-tidy libclang-rt-dev shellcheck flake8 mypy lintian
+	need git binutils perl python3 sparse clang-tidy libclang-rt-dev shellcheck flake8 mypy lintian
 	make_scratch
 }
 
@@ -54,14 +55,14 @@ wrong_includes() {
 }
 
 test_lint_includes_run_one_way() {
-	check_equal "$(wrong_includes)" ""
+	check_silent wrong_includes
 }
 
 test_lint_each_file_includes_what_it_uses() {
 	local kernel
 	kernel=$("$RIG/kernel.sh" newest-arm64)
-	check_equal "$(files 'driver/*.[ch]' 'tests/panel/*.[ch]' |
-		xargs python3 -B tests/includes.py "$kernel/modules/source")" ""
+	files 'driver/*.[ch]' 'tests/panel/*.[ch]' |
+		check_silent xargs python3 -B tests/includes.py "$kernel/modules/source"
 }
 
 # check_builds_quietly KERNEL [MAKE-ARG...]
@@ -69,7 +70,7 @@ check_builds_quietly() {
 	"$RIG/kernel.sh" "$1" >/dev/null
 	need make
 	mirror_driver "$SCRATCH/$1"
-	check_equal "$(kbuild "$1" "$SCRATCH/$1" W=1 "${@:2}" 2>&1 || echo failed)" ""
+	check_silent kbuild "$1" "$SCRATCH/$1" W=1 "${@:2}"
 }
 
 test_lint_driver_passes_sparse_and_w1_on_6_12_arm64() {
@@ -105,7 +106,7 @@ test_lint_driver_builds_without_the_tty_layer() {
 test_lint_kernel_doc_matches_the_code() {
 	local source
 	source=$("$RIG/kernel.sh" source)
-	check_equal "$(files 'driver/*.[ch]' | xargs "$source/scripts/kernel-doc" -none 2>&1)" ""
+	files 'driver/*.[ch]' | check_silent xargs "$source/scripts/kernel-doc" -none
 }
 
 # tidy FLAG... <FILES
@@ -131,12 +132,25 @@ test_lint_packages_pass_lintian() {
 }
 
 test_lint_shell_passes_shellcheck() {
-	scripts_of '^#!.*(/| )(ba)?sh$|shellcheck shell=' | xargs shellcheck -x
+	local checks
+	# Those of ShellCheck 0.10. New ones get higher numbers.
+	checks=$(printf '%s,' SC{1000..1144} SC{2000..2325} SC{3000..3061})
+	scripts_of '^#!.*(/| )(ba)?sh$|shellcheck shell=' | xargs shellcheck -x --include="${checks%,}"
 }
 
 test_lint_python_passes_flake8_and_mypy() {
-	files '*.py' | xargs flake8 --max-line-length=100
-	files '*.py' | xargs mypy --strict --cache-dir="$SCRATCH/mypy"
+	local checks
+	checks=$(printf '%s,' E{101,111,112,113,114,115,116,117,122,124,125,127,128,129,131} \
+		E2{01,02,03,11,21,22,23,24,25,27,28,31,51,52,61,62,65,66,71,72,73,74,75} \
+		E{301..306} E{401,402,501,502} E7{01,02,03,11,12,13,14,21,22,31,41,42,43} E{902,999} \
+		W{191,291,292,293,391,605} F{401..407} F{501..509} F{521..525} F{541,601,602} \
+		F6{21,22,31,32,33,34} F7{01,02,04,06,07,22} F8{11,21,22,23,31,41,42} F901)
+	files '*.py' | xargs flake8 --max-line-length=100 --select="${checks%,}"
+	# What --strict means in mypy 1.0.
+	files '*.py' | xargs mypy --cache-dir="$SCRATCH/mypy" --check-untyped-defs \
+		--disallow-{any-generics,subclassing-any,incomplete-defs} \
+		--disallow-untyped-{calls,defs,decorators} --no-implicit-reexport --strict-equality \
+		--warn-{redundant-casts,return-any,unused-ignores}
 }
 
 run_tests "$@"

@@ -25,6 +25,13 @@ check_refused() {
 	check_contains "$output" "$1"
 }
 
+# check_silent COMMAND...: it succeeds, and prints nothing on either output.
+check_silent() {
+	local output
+	output=$("$@" 2>&1) || fail "$* failed: $output"
+	check_equal "$output" ""
+}
+
 # is_wanted NAME [WORD...]
 is_wanted() {
 	local word

@@ -108,8 +108,10 @@ TEST(followed_text_reads_the_same_however_it_was_saved_and_split)
 	for (size_t i = 0; i < files.gl_pathc; i++) {
 		FILE *file = fopen(files.gl_pathv[i], "rb");
 		char bytes[128];
-		size_t size = fread(bytes, 1, sizeof(bytes), file);
+		size_t size;
 
+		CHECK(file);
+		size = fread(bytes, 1, sizeof(bytes), file);
 		fclose(file);
 		for (size_t step = 1; step <= size; step++) {
 			test_case("%s, %zu bytes at a time", files.gl_pathv[i], step);

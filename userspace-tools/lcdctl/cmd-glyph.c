@@ -44,7 +44,7 @@ static void choose_slots(const struct display *display, struct shapes *shapes, i
 	for (int i = 0; i < shapes->count; i++) {
 		int slot = first < 0 ? shapes->slots[i] : first + i;
 
-		if (slot >= room || (taken & 1U << slot))
+		if (slot < 0 || slot >= room || (taken & 1U << slot))
 			die(EXIT_BAD_INPUT, "%s names slot %d%s; give the first SLOT", source, slot,
 			    slot < room ? " twice" : ", which this font lacks");
 		if (shapes->has_slots && shapes->count > 1 && shapes->slots[i] != slot)
