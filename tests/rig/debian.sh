@@ -46,11 +46,15 @@ unless_recent() {
 	touch "$1"
 }
 
+# as_root COMMAND...
+as_root() {
+	if ((EUID == 0)); then "$@"; else sudo "$@"; fi
+}
+
 # need PACKAGE...: install on this machine those that it lacks.
 need() {
-	local missing sudo=()
+	local missing
 	[[ -n $(lacking "$@") ]] || return 0
-	((EUID == 0)) || sudo=(sudo)
 	((EUID == 0)) || command -v sudo >/dev/null ||
 		die "there is no sudo. As root, run: apt-get install $(lacking "$@" | xargs)"
 	# Nothing is installed where the kernels could not be fetched afterwards.
@@ -61,16 +65,18 @@ need() {
 		mapfile -t missing < <(lacking "$@")
 		((${#missing[@]})) || exit 0
 		say "installing ${missing[*]}"
-		unless_recent "$CACHE/apt.updated" 30 "${sudo[@]}" apt-get update
-		quietly "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y \
+		unless_recent "$CACHE/apt.updated" 30 as_root apt-get update
+		quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y \
 			-o DPkg::Lock::Timeout=600 --no-install-recommends "${missing[@]}"
 	) 9>"$CACHE/apt.lock"
 }
 
 # need_if_offered PACKAGE: install it, unless this release of Debian has none.
 need_if_offered() {
-	[[ -n $(lacking "$1") && -n $(version_in "$HOST_ARCH" "$1") ]] || return 0
-	need "$1"
+	local version
+	[[ -n $(lacking "$1") ]] || return 0
+	version=$(version_in "$HOST_ARCH" "$1")
+	[[ -z $version ]] || need "$1"
 }
 
 # triplet ARCH: the GNU name of a Debian architecture.
