@@ -12,8 +12,11 @@ bool time_neighbours(void)
 	for (const struct neighbour_case *one = neighbour_cases; one->what; one++) {
 		double result;
 
-		if (one->needs && !one->needs())
+		if (neighbour_obstacle(one->needs)) {
+			printf("| %s | skipped: %s | %g |\n", one->what,
+			       neighbour_obstacle(one->needs), one->most);
 			continue;
+		}
 		result = one->measure(one->wiring);
 		printf("| %s | %.2f | %g |\n", one->what, result, one->most);
 		holds &= result <= one->most;

@@ -81,7 +81,7 @@ static int plug_in(const struct board *board)
 	/* After an expander has been unbound by hand, they do not all follow it by themselves. */
 	if (has_expander)
 		shell("cd /sys/bus/platform; for device in devices/textlcd-*; do "
-		      "basename $device >drivers_probe; done");
+		      "basename $device >drivers_probe || :; done");
 	sleep_ms(500);
 	expect_device(has_expander ? "textlcd-display" : "display");
 	return open_display(O_RDWR);
@@ -90,7 +90,7 @@ static int plug_in(const struct board *board)
 static void unplug(const struct board *board)
 {
 	shell("for device in /sys/bus/platform/devices/textlcd-*; do "
-	      "basename $device >$device/driver/unbind; done");
+	      "basename $device >$device/driver/unbind || :; done");
 	with_chip(board, "for chip; do [ ! -e $chip/of_node ] || basename $chip >$chip/driver/unbind; done");
 	CHECK(!display_name());
 	CHECK(panel_is_unbreached());

@@ -35,14 +35,16 @@ cat >"$root/main" <<-END
 	echo 0 >/sys/bus/i2c/drivers_autoprobe
 	insmod /textlcd.ko
 	board-tests ${*@Q}
+	status=\$?
 	dmesg -n 5
+	exit \$status
 END
 CONSOLE=$(boot "$KERNEL" "$root" "] reboot: ")
-grep -aE '^(#|ok|not ok) ' <<<"$CONSOLE" || true
+grep -aE '^(#|ok|not ok|skip) ' <<<"$CONSOLE" || true
 
 test_board_plate_is_left_dark_at_power_off() {
 	check_contains "$CONSOLE" "panel0 ends: display 0 light 0 V0 0/0 breaches 0"
 }
 
 [[ $CONSOLE != *"ok board_plate_is_left_on"* ]] || run_test board_plate_is_left_dark_at_power_off
-[[ $CONSOLE = *"guest exit status"* && $CONSOLE != *"not ok "* && -z ${FAILED-} ]]
+[[ $CONSOLE = *"guest exit status 0"* && $CONSOLE != *"not ok "* && -z ${FAILED-} ]]

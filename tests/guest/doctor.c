@@ -15,6 +15,7 @@ static void check_diagnosis(const char *words)
 TEST(lcdctl_doctor_finds_why_there_is_no_display)
 {
 	struct panel_config config = wiring_of("gpio4-16x2");
+	int status;
 
 	check_diagnosis("Add dtoverlay=textlcd");
 
@@ -25,8 +26,9 @@ TEST(lcdctl_doctor_finds_why_there_is_no_display)
 
 	CHECK_OK(write_file("/sys/bus/platform/drivers/panel-pwm/unbind", "panel0-pwm"));
 	add_device("gpio4-16x2");
-	shell("lcdctl doctor");
+	status = shell("lcdctl doctor");
 	CHECK_OK(write_file("/sys/bus/platform/drivers/panel-pwm/bind", "panel0-pwm"));
+	CHECK_EQ(status, 1);
 	CHECK_CONTAINS(shell_output(), "waiting for the driver of its GPIO or PWM chip");
 
 	sleep_ms(500);
@@ -39,7 +41,7 @@ TEST(lcdctl_doctor_finds_why_there_is_no_display)
 /* With only these @files and directories under /lib/modules, where $K is the running kernel. */
 static void check_kernels(const char *files, const char *words)
 {
-	check_says(text_of("cd /lib/modules; K=$(uname -r); mkdir -p %s; lcdctl doctor; status=$?;"
+	check_says(text_of("cd /lib/modules; K=$(uname -r); mkdir -p %s; status=0; lcdctl doctor || status=$?;"
 			   "rm -rf $K 6.0.1-old; exit $status", files), 1, words);
 }
 
@@ -125,7 +127,7 @@ static void check_boot_partition(const char *config, const char *files, const ch
 			       "for file in %s; do mkdir -p ${file%%/*}; touch $file; done",
 			       config, files)), 0);
 	test_case("%s with %s", config, files);
-	status = shell("lcdctl doctor; status=$?; rm -r " BOOT "; exit $status");
+	status = shell("status=0; lcdctl doctor || status=$?; rm -r " BOOT "; exit $status");
 	CHECK_CONTAINS(shell_output(), words);
 	CHECK_EQ(status, 1);
 }
@@ -263,6 +265,7 @@ TEST(lcdctl_doctor_tries_no_other_bus_and_no_other_address)
 TEST(lcdctl_doctor_says_what_keeps_it_from_looking)
 {
 	struct panel_config config = wiring_of("gpio4-16x2");
+	int status;
 
 	put_on_bus(HEADER_PANEL, "\x27");
 	/* Unless it is built in. */
@@ -287,8 +290,9 @@ TEST(lcdctl_doctor_says_what_keeps_it_from_looking)
 	check_diagnosis("or else the bus is stuck, or its driver cannot write without data");
 
 	CHECK_OK(write_file("/sys/bus/platform/drivers/panel-i2c/unbind", "panel1-i2c"));
-	shell("lcdctl doctor");
+	status = shell("lcdctl doctor");
 	CHECK_OK(write_file("/sys/bus/platform/drivers/panel-i2c/bind", "panel1-i2c"));
+	CHECK_EQ(status, 1);
 	CHECK_CONTAINS(shell_output(), "add dtparam=i2c_arm=on");
 
 	CHECK_OK(setuid(1000));
@@ -309,7 +313,7 @@ TEST(lcdctl_doctor_finds_a_backpack_at_another_address_than_its_line_says)
 }
 
 /* The driver reads from the module, which is the fault. The doctor must not. */
-static void check_module_taken_for_backpack(const char *module, const char *words)
+static void check_module_taken_for_backpack(const char *module, int status, const char *words)
 {
 	struct panel_config config = wiring_of(module);
 
@@ -317,8 +321,7 @@ static void check_module_taken_for_backpack(const char *module, const char *word
 	add_device("backpack-at-3e");
 	sleep_ms(500);
 	panel_forgive();
-	shell("lcdctl doctor");
-	CHECK_CONTAINS(shell_output(), "Note:    The overlay expects a backpack at 0x3e");
+	check_says("lcdctl doctor", status, "Note:    The overlay expects a backpack at 0x3e");
 	CHECK_CONTAINS(shell_output(), words);
 	CHECK(panel_is_unbreached());
 	detach();
@@ -328,8 +331,8 @@ static void check_module_taken_for_backpack(const char *module, const char *word
 TEST(lcdctl_doctor_finds_a_module_that_is_taken_for_a_backpack)
 {
 	load_module("i2c-dev");
-	check_module_taken_for_backpack("aqm1602", "board=aqm1602,i2c-path=/panel0-i2c ");
-	check_module_taken_for_backpack("grove-rgb-v5", "board=grove-rgb-v5,");
+	check_module_taken_for_backpack("aqm1602", 0, "board=aqm1602,i2c-path=/panel0-i2c ");
+	check_module_taken_for_backpack("grove-rgb-v5", 0, "board=grove-rgb-v5,");
 	CHECK(strstr(boards_named(), "grove-rgb-v5") == boards_named());
 }
 
@@ -398,6 +401,8 @@ static void hold_sda_low(enum panel_stuck_sda how)
 
 TEST(lcdctl_doctor_tells_a_stuck_bus_from_an_empty_one_or_names_both)
 {
+	int status;
+
 	load_module("i2c-dev");
 	hold_sda_low(SDA_ACKNOWLEDGES_ALL);
 	check_diagnosis("it is stuck");
@@ -414,8 +419,9 @@ TEST(lcdctl_doctor_tells_a_stuck_bus_from_an_empty_one_or_names_both)
 	hold_sda_low(SDA_IS_LOGGED);
 	CHECK_EQ(shell("chmod 600 /dev/kmsg; chmod 666 /dev/i2c-*"), 0);
 	CHECK_OK(setresuid(1000, 1000, 0));
-	shell("lcdctl doctor");
+	status = shell("lcdctl doctor");
 	CHECK_OK(setresuid(0, 0, 0));
+	CHECK_EQ(status, 1);
 	CHECK(strstr(shell_output(), "or else SDA is stuck low"));
 	CHECK_EQ(shell("chmod 600 /dev/i2c-*"), 0);
 }
@@ -429,20 +435,31 @@ TEST(lcdctl_doctor_names_an_unknown_board)
 	CHECK_CONTAINS(boards_named(), "grove-rgb,i2c-path=/panel0-i2c grove,");
 }
 
-TEST(lcdctl_doctor_finds_an_expander_with_no_driver_or_no_answer)
+static void add_absent_expander(void)
 {
 	put_on_bus(HEADER_PANEL, "");
 	add_device("absent-expander");
 	put_on_bus(0, "");
 	add_device("textlcd-display");
-	check_diagnosis("-0021 (bus-address) has no driver");
+}
 
-	/* The rig builds that driver for one kernel only. */
+TEST(lcdctl_doctor_finds_an_expander_with_no_driver)
+{
+	add_absent_expander();
+	check_diagnosis("-0021 (bus-address) has no driver");
+}
+
+TEST(lcdctl_doctor_finds_an_expander_that_did_not_answer)
+{
+	int status;
+
 	if (access("/lib/modules/pinctrl-mcp23s08_i2c.ko", F_OK))
-		return;
+		test_skip("the expander has no driver in this kernel");
+	add_absent_expander();
 	load_module("pinctrl-mcp23s08");
 	load_module("pinctrl-mcp23s08_i2c");
-	shell("lcdctl doctor");
+	status = shell("lcdctl doctor");
 	CHECK_OK(remove_module("pinctrl_mcp23s08_i2c"));
+	CHECK_EQ(status, 1);
 	CHECK(strstr(shell_output(), "-0021 (bus-address) did not answer at boot"));
 }

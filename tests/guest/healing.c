@@ -97,6 +97,7 @@ static void inject_at_every_position(const char *wiring, int stride)
 	panel_mark();
 	send_update(lcd, n++);
 	positions = panel_state().counts.pulses;
+	CHECK(positions >= 4);
 
 	for (int i = 0; i < positions * 33; i += stride, n++) {
 		struct panel_fault fault = {

@@ -265,7 +265,8 @@ TEST(lcdctl_big_holds_no_slot_once_its_digits_are_gone)
 {
 	attach("gpio4-16x2");
 	check_shows("lcdctl big 9:41; lcdctl clear; lcdctl print Łódź żółć ęą", "@@d@ @@@@ @@");
-	check_says("lcdctl glyph | wc -c", 0, "0\n");
+	check_says("lcdctl glyph", 0, "");
+	CHECK_STR(shell_output(), "");
 
 	/* With no UTF-8 it has to use glyphs, which no accent could have anyway. */
 	CHECK_EQ(shell("lcdctl set dialect charlcd; lcdctl big 12:48"), 0);
@@ -417,10 +418,11 @@ TEST(lcdctl_test_shows_each_colour_heals_often_and_puts_both_back)
 	static const uint8_t colours[][3] = { { 255, 0, 0 }, { 0, 255, 0 }, { 0, 0, 255 } };
 	static const uint8_t orange[] = { 255, 128, 0 };
 	long resyncs;
+	pid_t test;
 
 	attach("dfrobot-rgb-v2");
 	check_says("lcdctl backlight orange", 0, "");
-	start("lcdctl test -p 2 colour heal", 0);
+	test = start("lcdctl test -p 2 colour heal", 0);
 	sleep_ms(1000);
 	for (size_t i = 0; i < COUNT(colours); i++) {
 		test_case("%s", look_text());
@@ -431,6 +433,7 @@ TEST(lcdctl_test_shows_each_colour_heals_often_and_puts_both_back)
 	CHECK_GLASS("Steady\nas a rock");
 	sleep_ms(2000);
 	CHECK_RANGE(counter("resyncs") - resyncs, 4, 6);
+	CHECK_EQ(finish(test), 0);
 	CHECK(!memcmp(panel_state().colour, orange, 3));
 	CHECK_STR(read_file(attribute_path("refresh_ms")), "5000");
 }

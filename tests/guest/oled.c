@@ -49,7 +49,9 @@ TEST(us2066_of_two_rows_shifts_and_loses_a_line_as_an_lcd_does)
 			put(lcd, "\033[LL");
 		CHECK_SHOWS(lcd, "          top\n          bottom");
 		put(lcd, "\033[Ln");
+		CHECK_OK(ioctl(lcd, TEXTLCD_HOME));
 		CHECK_OK(fsync(lcd));
+		CHECK_CONTAINS(look_text(), "top");
 		CHECK(!strstr(look_text(), "bottom"));
 		close(lcd);
 		detach();

@@ -99,16 +99,19 @@ TEST(panel_counts_contention_forbidden_reads_and_an_early_start)
 TEST(panel_drops_what_arrives_while_it_is_busy)
 {
 	struct panel_config config = wiring_of("gpio8-16x2");
-	int lcd = attach_to("gpio8-16x2", &config);
+	int lcd;
 
+	if (is_slow_kernel())
+		test_skip("with sanitizers the driver is never too quick for the chip");
+	lcd = attach_to("gpio8-16x2", &config);
 	put(lcd, "\f");
 	CHECK_SHOWS(lcd, "");
 	config.khz = 120;
 	panel_alter(&config);
 	put(lcd, "abcdef");
 	CHECK_OK(fsync(lcd));
-	CHECK(is_slow_kernel() || strcmp(look_text(), "abcdef") != 0);
-	CHECK(is_slow_kernel() || panel_state().breaches[BREACH_BUSY]);
+	CHECK(strcmp(look_text(), "abcdef") != 0);
+	CHECK(panel_state().breaches[BREACH_BUSY]);
 	detach();
 	panel_forgive();
 }

@@ -80,6 +80,7 @@ TEST(sysfs_refuses_a_bad_value_and_changes_nothing)
 	}
 	CHECK_ERRNO(write_file(attribute_path("rows"), "4"), EACCES);
 	CHECK_STR(all_settings(), "80 250 1000 scroll native a00 5000 blank 2 16 ok");
+	CHECK_STR(read_file(attribute_path("backlight_timeout_ms")), "0");
 	CHECK_EQ(panel_state().pwm_duty_ns[PWM_CONTRAST], 10000);
 }
 

@@ -141,7 +141,10 @@ TEST(terminal_fits_stty_watch_pv_and_dialog)
 		pid = start_on_terminal(terms[i],
 					"setsid -wc pv -p /bin/ls <>" TERMINAL " >/dev/null");
 		CHECK_EQ(finish(pid), 0);
-		CHECK_SHOWS(lcd, "[============>] 100%");
+		CHECK_OK(fsync(lcd));
+		CHECK_CONTAINS(look_text(), "========");
+		CHECK_CONTAINS(look_text(), "100%");
+		CHECK(!strchr(look_text(), '\n'));
 
 		pid = start_on_terminal(terms[i], ": >/n; exec watch -tn 1 "
 					"'echo >>/n; echo Count $(wc -l </n) of 9; echo still'");

@@ -259,7 +259,8 @@ TEST(text_after_a_full_row_of_bashs_begins_a_new_one)
 {
 	int lcd = attach("gpio4-16x2");
 
-	bash("! printf '%01025d\\n' 0 >>/dev/lcd 2>/dev/null; echo next >>/dev/lcd");
+	bash("if printf '%01025d\\n' 0 >>/dev/lcd 2>/dev/null; then exit 1; fi;"
+	     "echo next >>/dev/lcd");
 	CHECK_SHOWS(lcd, "0000000000000000\nnext");
 }
 
@@ -278,8 +279,8 @@ TEST(text_over_the_last_cell_in_sight_ends_a_long_row)
 		test_case("case %zu", i);
 		replace_with("Waiting for the network");
 		sleep_ms(1600);
-		CHECK_OK(i < COUNT(cases) ? -shell(text_of("L=/dev/lcd; %s", cases[i][0])) :
-					    ioctl(lcd, TEXTLCD_PUT_CELLS, &cells));
+		CHECK_EQ(i < COUNT(cases) ? shell(text_of("L=/dev/lcd; %s", cases[i][0])) :
+					    ioctl(lcd, TEXTLCD_PUT_CELLS, &cells), 0);
 		sleep_ms(2000);
 		CHECK_GLASS(i < COUNT(cases) ? cases[i][1] : "Ready");
 	}

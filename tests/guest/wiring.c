@@ -14,7 +14,7 @@ static void check_timing(enum panel_timing timing)
 
 		test_case("%s", wirings[i]);
 		config.timing = timing;
-		if (panel_ioctl(PANEL_FIT, &config))
+		if (panel_ioctl(PANEL_FIT, &config) && errno == EOPNOTSUPP)
 			test_skip("this kernel has no way to watch for delays");
 		lcd = attach_to(wirings[i], &config);
 		time_frame(lcd, 0);
@@ -143,6 +143,32 @@ TEST(busy_flag_that_sticks_is_logged_once_and_waits_are_timed)
 		detach();
 		CHECK(panel_is_unbreached());
 	}
+}
+
+TEST(busy_flag_that_comes_free_is_polled_again_after_a_periodic_heal)
+{
+	struct panel_config config = wiring_of("reads4-20x4");
+	int lcd;
+
+	if (is_slow_kernel())
+		test_skip("with sanitizers polling does not pay, and is given up");
+	config.khz = 270;
+	config.stuck_busy = true;
+	lcd = attach_to("reads4-20x4", &config);
+	set_attribute("refresh_ms", "0");
+	config.stuck_busy = false;
+	panel_alter(&config);
+
+	sleep_ms(70000);
+	panel_mark();
+	time_frame(lcd, 0);
+	CHECK_EQ(panel_state().counts.status_reads, 0);
+
+	set_attribute("refresh_ms", "5000");
+	sleep_ms(6000);
+	panel_mark();
+	time_frame(lcd, 1);
+	CHECK(panel_state().counts.status_reads >= 81);
 }
 
 TEST(busy_flag_is_not_trusted_when_rw_is_grounded)

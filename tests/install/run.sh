@@ -90,7 +90,8 @@ test_staged_install_replaces_an_older_copy() {
 	staged install
 	check_equal "$(ls "$STAGE/usr/src")" "textlcd-$VERSION"
 	cmp "$STAGE"/{usr/local/lib/textlcd,boot/firmware/overlays}/textlcd-i2c.dtbo
-	grep -q textlcd,st7032 "$STAGE/boot/firmware/overlays/textlcd-i2c.dtbo"
+	build_overlays
+	cmp {"$SCRATCH","$STAGE"/boot/firmware/overlays}/textlcd-i2c.dtbo
 }
 
 # check_completes "WORD..." "CHOICE...": the last WORD, which may be empty, is being typed.
@@ -131,7 +132,8 @@ test_lcdd_conf_keeps_the_driver_when_lcdproc_is_upgraded() {
 	# As Debian's lcdproc does in its postinst.
 	PERL5LIB=$STAGE/usr/share/perl5 cme fix lcdproc -create -try-app-as-model -force \
 		-root-dir "$STAGE"
-	for line in "written by cme" "${lines[@]}"; do
+	[[ $(<"$STAGE/etc/LCDd.conf") != "$(printf '%s\n' "${lines[@]}")" ]] || fail "cme wrote nothing"
+	for line in "${lines[@]}"; do
 		check_contains "$(cat "$STAGE/etc/LCDd.conf")" "$line"
 	done
 }
@@ -176,7 +178,7 @@ test_overlays_go_nowhere_while_the_boot_partition_is_not_mounted() {
 	ln -s firmware/overlays "$STAGE/boot/overlays"
 	firmware_overlays
 	check_equal "$(files "$STAGE/boot")" $'config.txt\noverlays'
-	check_equal "$(firmware_overlays --where)" ""
+	check_silent firmware_overlays --where
 }
 
 # configure LINE...: sets BOOT to a new boot partition, with these in its config.txt.
@@ -286,7 +288,9 @@ pretend() {
 
 # check_headers RELEASE "PACKAGE..."
 check_headers() {
-	check_equal "$(header_packages "$1" | xargs)" "$2"
+	local packages
+	packages=$(header_packages "$1")
+	check_equal "$(xargs <<<"$packages")" "$2"
 }
 
 test_headers_are_chosen_for_raspberry_pi_os() {

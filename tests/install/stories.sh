@@ -70,7 +70,8 @@ version_of() {
 check_installed() {
 	local version
 	version=$(version_of "$1")
-	check_equal "$(dkms status)" "textlcd/$version, $(uname -r), aarch64: installed"
+	check_equal "$(echo /var/lib/dkms/textlcd/[0-9]*)" "/var/lib/dkms/textlcd/$version"
+	check_contains "$(modinfo -n textlcd)" "/$(uname -r)/updates/dkms/"
 	check_equal "$(modinfo -F version textlcd)" "$version"
 	check_equal "$(echo /usr/src/textlcd*)" "/usr/src/textlcd-$version"
 	check_overlays "$1"
@@ -93,7 +94,7 @@ check_nothing_is_left() {
 	: >/boot/firmware/config.txt
 	check_equal "$(find /boot /etc /tmp /usr /var/lib/{dkms,dpkg} -path '/usr/src/linux-*' -prune \
 		-o \( -name '*textlcd*' -o -name 'lcdctl*' \) ! -path '/etc/dkms/*' -print)" ""
-	check_refused "not found" modinfo textlcd
+	check_refused textlcd modinfo textlcd
 	# The next story must make its own.
 	groupdel gpio
 }
@@ -116,7 +117,7 @@ test_install_fetches_what_is_missing() {
 	[[ ! -e /usr/sbin/dkms && ! -e /usr/bin/dtc && ! -e /lib/modules/$(uname -r)/build ]]
 	install_broken_copy
 	[[ -e /usr/sbin/dkms && -e /usr/bin/dtc && -e /lib/modules/$(uname -r)/build ]]
-	check_equal "$(dkms status)" ""
+	check_silent dkms status
 }
 
 test_old_release_installs() {
@@ -144,7 +145,7 @@ test_install_replaces_an_older_copy() {
 	check_contains "$output" "dtoverlay=textlcd,"
 	check_contains "$output" "usermod -aG gpio member"
 	check_installed /srv/new
-	check_equal "$(git -C "$CLONE" status --short --ignored)" ""
+	check_silent git -C "$CLONE" status --short --ignored
 }
 
 test_uninstall_leaves_nothing() {
@@ -240,7 +241,7 @@ test_status_service_runs_as_its_comments_say() {
 
 test_in_tree_displays_are_taken_only_on_request() {
 	local alias='of:NauxdisplayT(null)Chit,hd44780' file=/etc/modprobe.d/textlcd.conf
-	check_refused "not found" modprobe --resolve-alias "$alias"
+	check_refused "$alias" modprobe --resolve-alias "$alias"
 	grep -E '^(blacklist|alias) ' /srv/new/Documentation/install.md >"$file"
 	check_equal "$(modprobe --resolve-alias "$alias")" textlcd
 	rm "$file"
@@ -284,7 +285,7 @@ test_apt_works_again_after_a_kernel_that_breaks_the_build() {
 	breakage=/etc/dkms/textlcd-$(version_of /srv/new)-$NEWEST.conf
 	echo 'MAKE[0]=false' >"$breakage"
 	check_refused textlcd apt-get install -y "linux-headers-$NEWEST"
-	check_contains "$(dpkg --audit "linux-headers-$NEWEST")" "half configured"
+	check_equal "$(dpkg-query -Wf '${db:Status-Status}' "linux-headers-$NEWEST")" half-configured
 
 	follow troubleshooting.md "After a kernel upgrade" 1
 	check_equal "$(dpkg-query -Wf '${db:Status-Status}' "linux-headers-$NEWEST")" installed

@@ -4,12 +4,17 @@
 
 #define BLOCK	"\xff"
 
-/* What @text looks like when it is written to the display itself. */
+/* What @text looks like when it is written to the display itself. Leaves that blank. */
 static struct glass glass_of(int lcd, const char *text)
 {
+	struct glass glass;
+
 	put(lcd, text_of("\f%s", text));
 	CHECK_OK(fsync(lcd));
-	return *look();
+	glass = *look();
+	put(lcd, "\f");
+	CHECK_SHOWS(lcd, "");
+	return glass;
 }
 
 static void check_frame_is(const struct glass *wanted)

@@ -244,6 +244,8 @@ TEST(lcdproc_outlasts_a_pulled_cable)
 	panel_alter(&config);
 	sleep_ms(6000);
 	CHECK_GLASS("after");
+	tell("widget_set s text 1 1 again");
+	CHECK_FRAME("again");
 	panel_forgive();
 }
 

@@ -31,21 +31,48 @@ static int64_t idle_frame(const char *wiring, int khz)
 	return time;
 }
 
-TEST(slow_display_keeps_every_floor_towards_its_neighbours)
+/* Of the cases that have this @need. */
+static void check_floors(enum neighbour_need need)
 {
-	bool holds = true;
+	int measured = 0, held = 0;
+
+	if (neighbour_obstacle(need))
+		test_skip(neighbour_obstacle(need));
 
 	for (const struct neighbour_case *one = neighbour_cases; one->what; one++) {
-		double result = 0;
+		double result;
 
+		if (one->needs != need)
+			continue;
 		test_case("%s: %s", one->wiring, one->what);
-		if (!one->needs || one->needs())
-			result = one->measure(one->wiring);
+		result = one->measure(one->wiring);
 		if (result > one->most)
 			printf("# %s: %.2f, not at most %g\n", one->what, result, one->most);
-		holds &= result <= one->most;
+		measured++;
+		held += result <= one->most;
 	}
-	CHECK(holds);
+	CHECK(measured);
+	CHECK_EQ(held, measured);
+}
+
+TEST(slow_display_keeps_its_floors_towards_its_neighbours)
+{
+	check_floors(NEEDS_NOTHING);
+}
+
+TEST(slow_display_on_a_stuck_bus_keeps_its_floor_towards_its_neighbours)
+{
+	check_floors(NEEDS_PREEMPTION);
+}
+
+TEST(slow_timer_keeps_its_floors_towards_its_neighbours)
+{
+	check_floors(NEEDS_TIMER);
+}
+
+TEST(slow_plate_keeps_its_floors_towards_its_neighbours)
+{
+	check_floors(NEEDS_PLATE);
 }
 
 TEST(slow_busy_flag_is_given_up_where_it_does_not_pay)
@@ -54,6 +81,25 @@ TEST(slow_busy_flag_is_given_up_where_it_does_not_pay)
 
 	CHECK_RANGE(idle_frame("reads4-20x4", 190), 0, timed * 105 / 100);
 	CHECK_RANGE(idle_frame("reads4-20x4", 270), 0, timed * 105 / 100);
+}
+
+static int polls_in_frame(int lcd, int n)
+{
+	panel_mark();
+	time_frame(lcd, n);
+	return panel_state().counts.status_reads;
+}
+
+TEST(slow_busy_flag_that_was_given_up_is_tried_again_after_a_minute_of_periodic_heals)
+{
+	int lcd = attach("reads4-20x4");
+
+	time_frame(lcd, 0);
+	/* Midway between two periodic heals, which read the flag themselves. */
+	sleep_ms(52500);
+	CHECK_EQ(polls_in_frame(lcd, 1), 0);
+	sleep_ms(15000);
+	CHECK_RANGE(polls_in_frame(lcd, 2), 8, 40);
 }
 
 TEST(slow_busy_flag_gets_a_whole_trial_after_a_heal)
@@ -65,9 +111,7 @@ TEST(slow_busy_flag_gets_a_whole_trial_after_a_heal)
 	put(lcd, "\033[Hhalf a trial");
 	CHECK_OK(fsync(lcd));
 	CHECK_OK(ioctl(lcd, TEXTLCD_RESYNC));
-	panel_mark();
-	time_frame(lcd, 1);
-	CHECK_RANGE(panel_state().counts.status_reads, 16, 40);
+	CHECK_RANGE(polls_in_frame(lcd, 1), 16, 40);
 }
 
 TEST(slow_heal_is_in_the_wrong_mode_for_a_bounded_time_under_load)
@@ -149,6 +193,6 @@ TEST(slow_writer_however_fast_starves_no_other_program)
 		sleep_ms(300);
 		CHECK_RANGE(100 * work_done() / alone, 35, 100);
 		kill(writer, SIGKILL);
-		finish(writer);
+		CHECK_EQ(finish(writer), 128 + SIGKILL);
 	}
 }

@@ -188,50 +188,45 @@ static double frame_under_load(const char *wiring)
 	double idle = mean_frame(lcd), loaded;
 
 	/* Debian gives its timers a real-time thread, which the Pi's PREEMPT_RT 6.12 lacks. */
-	shell("for pid in $(pidof ktimers/0); do chrt -o -p 0 $pid; done");
+	if (kernel_has("PREEMPT_RT"))
+		CHECK_EQ(shell("chrt -o -p 0 $(pidof ktimers/0)"), 0);
 	set_load(LOAD);
 	loaded = mean_frame(lcd);
 	set_load(0);
 	return finish_with(lcd, loaded / idle);
 }
 
-/* No other kernel takes the processor from i2c-gpio, whoever has called it. */
-static bool preempts(void)
+const char *neighbour_obstacle(enum neighbour_need need)
 {
-	return kernel_has("PREEMPT");
-}
-
-/* With PREEMPT_RT the worker sends the frame itself, below every other real-time task. */
-static bool uses_timer(void)
-{
-	return !kernel_has("PREEMPT_RT");
-}
-
-static bool has_plate(void)
-{
-	return !access("/lib/modules/pinctrl-mcp23s08.ko", F_OK);
+	if (need == NEEDS_PREEMPTION && !kernel_has("PREEMPT"))
+		return "this kernel never takes the processor from i2c-gpio";
+	if (need == NEEDS_TIMER && kernel_has("PREEMPT_RT"))
+		return "with PREEMPT_RT no timer sends frames";
+	if (need == NEEDS_PLATE && access("/lib/modules/pinctrl-mcp23s08.ko", F_OK))
+		return "the plate's expander has no driver in this kernel";
+	return NULL;
 }
 
 const struct neighbour_case neighbour_cases[] = {
 	{ "a sensor's worst wait for the bus, ms: 40 frames a second on a backpack",
 	  wait_beside_frames, "i2c-20x4", 8 },
 	{ "the same on a module", wait_beside_frames, "grove-rgb", 8 },
-	{ "the same on Adafruit's plate", wait_beside_frames, "plate", 8, has_plate },
+	{ "the same on Adafruit's plate", wait_beside_frames, "plate", 8, NEEDS_PLATE },
 	{ "the same while a backpack heals", wait_beside_heals, "i2c-20x4", 8 },
 	{ "a program's worst lateness, ms: i2c-gpio, four rows scrolling at 20 ms",
 	  lateness_beside_scrolling, "i2c-bit-banged", 30 },
 	{ "the same with SCL held low",
-	  lateness_beside_stuck_clock, "i2c-bit-banged", 30, preempts },
+	  lateness_beside_stuck_clock, "i2c-bit-banged", 30, NEEDS_PREEMPTION },
 	{ "taken from a real-time task during a frame, %: 20x4",
-	  share_of_real_time_task, "gpio4-20x4", 65, uses_timer },
-	{ "the same: 40x4 at 270 kHz", share_of_real_time_task, "fast-40x4", 65, uses_timer },
-	{ "the same: 40x4 at 600 kHz", share_of_real_time_task, "fastest-40x4", 65, uses_timer },
+	  share_of_real_time_task, "gpio4-20x4", 65, NEEDS_TIMER },
+	{ "the same: 40x4 at 270 kHz", share_of_real_time_task, "fast-40x4", 65, NEEDS_TIMER },
+	{ "the same: 40x4 at 600 kHz", share_of_real_time_task, "fastest-40x4", 65, NEEDS_TIMER },
 	{ "the same: 20x4 on 8 wires at 600 kHz",
-	  share_of_real_time_task, "fastest8-20x4", 65, uses_timer },
+	  share_of_real_time_task, "fastest8-20x4", 65, NEEDS_TIMER },
 	{ "a frame beside four busy programs, against idle: GPIO",
 	  frame_under_load, "gpio4-20x4", 1.25 },
 	{ "the same on a backpack", frame_under_load, "i2c-20x4", 4 },
 	{ "the same on a module", frame_under_load, "grove-rgb", 4 },
-	{ "the same on Adafruit's plate", frame_under_load, "plate", 4, has_plate },
+	{ "the same on Adafruit's plate", frame_under_load, "plate", 4, NEEDS_PLATE },
 	{ }
 };

@@ -3,7 +3,13 @@
 #ifndef GUEST_NEIGHBOURS_H
 #define GUEST_NEIGHBOURS_H
 
-#include <stdbool.h>
+/* What a kernel must have for a measure to mean anything. */
+enum neighbour_need {
+	NEEDS_NOTHING,
+	NEEDS_PREEMPTION,
+	NEEDS_TIMER,
+	NEEDS_PLATE,
+};
 
 /**
  * struct neighbour_case - one measure
@@ -11,17 +17,20 @@
  * @measure: attaches @wiring, measures and detaches
  * @wiring: from rig/displays.dtsi
  * @most: the floor
- * @needs: NULL, or returns whether this kernel can be held to it
+ * @needs: what the kernel must have
  */
 struct neighbour_case {
 	const char *what;
 	double (*measure)(const char *wiring);
 	const char *wiring;
 	double most;
-	bool (*needs)(void);
+	enum neighbour_need needs;
 };
 
 /* The last has no @what. */
 extern const struct neighbour_case neighbour_cases[];
+
+/* Why this kernel does not meet @need, or NULL if it does. */
+const char *neighbour_obstacle(enum neighbour_need need);
 
 #endif

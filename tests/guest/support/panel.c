@@ -139,6 +139,8 @@ struct panel_config wiring_of(const char *name)
 
 void panel_fit(const struct panel_config *config)
 {
+	/* The last panel's breaches would go with it. */
+	CHECK(panel_is_unbreached());
 	CHECK_OK(panel_ioctl(PANEL_FIT, config));
 }
 

@@ -133,7 +133,7 @@ int shell(const char *command)
 		dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
 		dup2(ends[1], STDOUT_FILENO);
 		dup2(ends[1], STDERR_FILENO);
-		execl("/bin/sh", "sh", "-c", command, NULL);
+		execl("/bin/sh", "sh", "-e", "-o", "pipefail", "-c", command, NULL);
 		_exit(127);
 	}
 	close(ends[1]);

@@ -33,7 +33,7 @@ const char *led_path(const char *name);
 void set_attribute(const char *name, const char *value);
 long counter(const char *name);
 
-/* Runs a shell command. Returns its exit status, and keeps both its outputs. */
+/* Runs shell commands until one fails, even in a pipe. Returns the status, and keeps both outputs. */
 int shell(const char *command);
 const char *shell_output(void);
 
