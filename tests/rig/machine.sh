@@ -36,11 +36,12 @@ mirror_driver() {
 	(cd "$1" && find driver -name '*.[ch]' ! -exec test -e "$ROOT/{}" \; -delete)
 }
 
-# build_for_kernel KERNEL NAME FUNCTION: print a directory that FUNCTION has filled, once.
+# build_for_kernel KERNEL NAME COMMAND...: print a directory that COMMAND has filled, once.
+# It is given KERNEL and the directory as its last arguments.
 build_for_kernel() {
 	local kernel
 	kernel=$("$RIG/kernel.sh" "$1")
-	cached "${kernel##*/}-$2" "$3" "$1"
+	cached "${kernel##*/}-$2" "${@:3}" "$1"
 }
 
 # update_module KERNEL DIRECTORY [ARG...]: Kbuild takes seconds to find that nothing has changed.
@@ -67,6 +68,21 @@ build_modules() {
 		update_module "$1" "$directory/panel"
 	) 9>"$directory/lock"
 	echo "$directory"
+}
+
+# build_released_module VERSION KERNEL DIRECTORY
+build_released_module() {
+	local source
+	source=$(released_source "$1")
+	cp -r "$source"/{Kbuild,dkms.conf,driver} "$3"
+	quietly kbuild "$2" "$3"
+}
+
+# add_released_module VERSION KERNEL ROOT: for load_release() in the guest.
+add_released_module() {
+	local directory
+	directory=$(build_for_kernel "$2" "textlcd-$1" build_released_module "$1")
+	cp "$directory/textlcd.ko" "$3/lib/modules/textlcd$1.ko"
 }
 
 # The driver to compare with, from Debian's source package.

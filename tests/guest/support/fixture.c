@@ -53,6 +53,8 @@ bool test_tear_down(void)
 		panel_forgive();
 	}
 	remove_module("hd44780");
+	if (!access(RELEASE_WAS_SWAPPED, F_OK) && !remove_module("textlcd"))
+		unlink(RELEASE_WAS_SWAPPED);
 	load_module("textlcd");
 	return kernel_is_quiet() && clean;
 }

@@ -253,3 +253,11 @@ int remove_module(const char *name)
 {
 	return syscall(SYS_delete_module, name, O_NONBLOCK);
 }
+
+void load_release(const char *version)
+{
+	CHECK_OK(close(creat(RELEASE_WAS_SWAPPED, 0600)));
+	CHECK_OK(remove_module("textlcd"));
+	load_module(text_of("textlcd%s", version));
+	CHECK_CONTAINS(read_file("/sys/module/textlcd/version"), version);
+}

@@ -61,5 +61,9 @@ int count_in(const char *text, const char *part);
 /* From /lib/modules. It may be loaded already. */
 void load_module(const char *name);
 int remove_module(const char *name);
+/* Swaps textlcd for the module of an earlier release, or with "" for today's. */
+void load_release(const char *version);
+/* It leaves this file, so that today's module is brought back after the test. */
+#define RELEASE_WAS_SWAPPED	"/tmp/release-was-swapped"
 
 #endif
