@@ -18,10 +18,10 @@ static const struct textlcd_plain_row {
 } textlcd_plain_rows[] = {
 	FROM(0x0180, L"bBBbBbOCcDDDd?EEEFfGGhIIKkllMNnO"),
 	FROM(0x01a0, L"OoGgPpR??SstTtTUuUVYyZzZZzz2556w"),
-	FROM(0x01c0, L"!!!!DDdLLlNNnAaIiOoUuUuUuUuUueAa"),
-	FROM(0x01e0, L"AaAaGgGgKkOoOoZzjDDdGgHWNnAaAaOo"),
-	FROM(0x0200, L"AaAaEeEeIiIiOoOoRrRrUuUuSsTt33Hh"),
-	FROM(0x0220, L"Nd88ZzAaEeOoOoOoOoYylntjdqACcLTs"),
+	FROM(0x01c0, L"!!!!DDdLLlNNnAaIiOoUuÜüÜüÜüÜüeÄä"),
+	FROM(0x01e0, L"ĀāÆæGgGgKkOoŌōZzjDDdGgHWNnÅåÆæØø"),
+	FROM(0x0200, L"AaAaEeEeIiIiOoOoRrRrUuUuȘșȚț33Hh"),
+	FROM(0x0220, L"Nd88ZzAaEeÖöÕõOoŌōYylntjdqACcLTs"),
 	FROM(0x0240, L"z??BUVEeJjQqRrYy"),
 	FROM(0x02b0, L"hhjrrrRwy"),		/* ʰ ʱ ʲ ʳ ʴ ʵ ʶ ʷ ʸ */
 	FROM(0x02e1, L"ls"),			/* ˡ ˢ */
@@ -38,14 +38,14 @@ static const struct textlcd_plain_row {
 	FROM(0x1d9c, L"c"),			/* ᶜ */
 	FROM(0x1da0, L"f"),			/* ᶠ */
 	FROM(0x1dbb, L"z"),			/* ᶻ */
-	FROM(0x1e00, L"AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFf"),
-	FROM(0x1e20, L"GgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm"),
-	FROM(0x1e40, L"MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRr"),
-	FROM(0x1e60, L"SsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv"),
+	FROM(0x1e00, L"AaBbBbBbÇçDdDdDdDdDdĒēĒēEeEeĔĕFf"),
+	FROM(0x1e20, L"GgHhHhHhHhHhIiÏïKkKkKkLlLlLlLlMm"),
+	FROM(0x1e40, L"MmMmNnNnNnNnÕõÕõŌōŌōPpPpRrRrRrRr"),
+	FROM(0x1e60, L"SsSsŚśŠšSsTtTtTtTtUuUuUuŨũŪūVvVv"),
 	FROM(0x1e80, L"WwWwWwWwWwXxXxYyZzZzZzhtwyasssSd"),
-	FROM(0x1ea0, L"AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe"),
-	FROM(0x1ec0, L"EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOo"),
-	FROM(0x1ee0, L"OoOoUuUuUuUuUuUuUuYyYyYyYyLlVvYy"),
+	FROM(0x1ea0, L"AaAaÂâÂâÂâÂâÂâĂăĂăĂăĂăĂăEeEeEeÊê"),
+	FROM(0x1ec0, L"ÊêÊêÊêÊêIiIiOoOoÔôÔôÔôÔôÔôÓóÒòOo"),
+	FROM(0x1ee0, L"ÕõOoUuUuÚúÙùUuŨũUuYyYyYyYyLlVvYy"),
 	FROM(0x2071, L"i"),			/* ⁱ */
 	FROM(0x2074, L"456789+-=()n0123456789+-=()"),
 	FROM(0x2090, L"aeoxəhklmnpst"),

@@ -21,7 +21,7 @@ TEST(unicode_uses_the_rom_where_it_can)
 		{ "a00", "“a” – b\u00a0c\u200b’", "\"a\" - b c'" },
 		{ "a00", "СОРТ", "COPT" },
 		{ "a00", "a\\b~", "a@b@" },
-		{ "a00", "漢ệ", "?e" },
+		{ "a00", "漢ẹ", "?e" },
 		{ "a00", "🔔𐀀🐙", "@??" },
 		{ "a00", "23\xdf" "C \xe4\xb8 \xff", "23\xdf" "C \xe4\xb8 \xff" },
 		{ "a00", "\xc0\xaf\xed\xa0\xb1", "\xc0\xaf\xed\xa0\xb1" },
@@ -116,6 +116,16 @@ TEST(unicode_lcdctl_test_rom_tells_every_rom_apart)
 		roms++;
 	}
 	CHECK_EQ(roms, 5);
+}
+
+TEST(unicode_letter_with_two_accents_keeps_the_one_that_is_drawn)
+{
+	int lcd = attach("gpio4-16x2");
+
+	put(lcd, "êếệôốộăặ\nêêêôôôăă");
+	CHECK_SHOWS(lcd, "@@@@@@@@\n@@@@@@@@");
+	for (int column = 0; column < 8; column++)
+		CHECK(cells_match(&look()->cells[0][column], &look()->cells[1][column]));
 }
 
 TEST(unicode_backslash_is_drawn_as_one)

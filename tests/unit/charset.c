@@ -186,14 +186,14 @@ TEST(invisible_characters_take_no_cell)
 			  "71 7A");
 }
 
-TEST(undrawn_letters_lose_their_accents_and_the_rest_is_a_question_mark)
+TEST(undrawn_letters_become_the_nearest_drawn_ones_and_the_rest_is_a_question_mark)
 {
 	for_each_rom(rom) {
-		check_alike(rom, L"ếệỮơưǎǚȳḃẁỹ", L"eeUouauybwy");
+		check_alike(rom, L"ếệẦặỗớỮơưǎǚǻǽǿȳḃẁỹ", L"êêÂăôóŨouaüåæøybwy");
 		check_alike(rom, L"漢א🐙\ufffd\U0010ffff", L"?????");
 	}
 	/* The last of each row of the table, which a letter too few or too many would move. */
-	check_alike(A00, L"ƟƿǟǿȟȿɏḟḿṟṿẟếỞỿ", L"ΘwaohsyfmrvdeOy");
+	check_alike(A00, L"ƟƿǟǿȟȿɏḟḿṟṿẟếỞỿ", L"ΘwäøhsyfmrvdêOy");
 }
 
 TEST(accents_compose_with_their_letters)
