@@ -86,6 +86,7 @@ static void try_output(struct textlcd_backlight *light, unsigned int i, struct t
 
 	output->applied = shade;
 	output->is_known = !ret;
+	output->has_worked |= !ret;
 	if (ret)
 		textlcd_retry_failed(&output->retry, light->dev, output_kinds[i].name, ret,
 				     TEXTLCD_LONGEST_RETRY_MS);
@@ -104,7 +105,9 @@ ktime_t textlcd_backlight_apply(struct textlcd_backlight *light, struct textlcd_
 		if (output->is_known ? memcmp(&shade, &output->applied, sizeof(shade)) :
 				       !ktime_before(ktime_get(), output->retry.at))
 			try_output(light, i, shade);
-		if (!output->is_known)
+		/* One that has never worked may not be fitted, so in the end it waits for a heal. */
+		if (!output->is_known &&
+		    (output->has_worked || output->retry.interval_ms < TEXTLCD_LONGEST_RETRY_MS))
 			due = min(due, output->retry.at);
 	}
 	return due;

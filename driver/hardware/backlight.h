@@ -27,11 +27,13 @@ struct textlcd_shade {
  * @retry: its failures, which hold up no other output
  * @applied: the shade that it was last given
  * @is_known: it still shows @applied, and needs no setting up
+ * @has_worked: it has taken a shade at least once
  */
 struct textlcd_light_output {
 	struct textlcd_retry retry;
 	struct textlcd_shade applied;
 	bool is_known;
+	bool has_worked;
 };
 
 /**

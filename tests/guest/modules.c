@@ -102,6 +102,28 @@ TEST(module_with_no_backlight_chip_shows_text_and_says_so_once)
 	CHECK_EQ(count_in(kernel_log(), "backlight chip unreachable"), 1);
 }
 
+TEST(module_with_no_backlight_chip_lets_the_worker_sleep_and_finds_one_at_a_heal)
+{
+	struct panel_config config = wiring_of("grove-rgb");
+	long wakeups;
+	int lcd;
+
+	config.light_chip = LIGHT_NONE;
+	lcd = attach_to("grove-rgb", &config);
+	set_attribute("refresh_ms", "0");
+	sleep_ms(7000);
+	wakeups = counter("wakeups");
+	panel_mark();
+	sleep_ms(60000);
+	CHECK_EQ(counter("wakeups"), wakeups);
+	CHECK_EQ(panel_state().counts.transfers, 0);
+
+	config.light_chip = LIGHT_PCA9633;
+	panel_alter(&config);
+	CHECK_OK(ioctl(lcd, TEXTLCD_RESYNC));
+	check_colour(lcd, 255, 255, 255);
+}
+
 TEST(module_scrolls_and_draws_glyphs_and_characters)
 {
 	static const char * const wirings[] = { "grove-rgb", "aqm1602" };
