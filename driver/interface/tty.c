@@ -5,6 +5,7 @@
  * has a display only from the first open to the last close or the hang-up.
  */
 #include <linux/array_size.h>
+#include <linux/bitops.h>
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/err.h>
@@ -13,6 +14,7 @@
 #include <linux/kref.h>
 #include <linux/mutex.h>
 #include <linux/slab.h>
+#include <linux/spinlock.h>
 #include <linux/tty.h>
 
 #include "text/terminal.h"
@@ -111,8 +113,14 @@ static void textlcd_tty_close(struct tty_struct *tty, struct file *file)
 	tty_port_close(tty->port, tty, file);
 }
 
+/* The tty layer leaves tcflow() and TIOCEXCL in force, which would shut out the next user. */
 static void textlcd_tty_hangup(struct tty_struct *tty)
 {
+	spin_lock_irq(&tty->flow.lock);
+	tty->flow.tco_stopped = false;
+	tty->flow.stopped = false;
+	spin_unlock_irq(&tty->flow.lock);
+	clear_bit(TTY_EXCLUSIVE, &tty->flags);
 	tty_port_hangup(tty->port);
 }
 

@@ -208,6 +208,24 @@ TEST(terminal_holds_its_writers_while_its_output_is_stopped)
 	}
 }
 
+TEST(terminal_that_was_stopped_or_made_exclusive_starts_afresh_with_its_display)
+{
+	int old, new, is_exclusive;
+
+	close(attach("gpio4-16x2"));
+	old = open_terminal(TERMINAL);
+	CHECK_OK(tcflow(old, TCOOFF));
+	CHECK_OK(ioctl(old, TIOCEXCL));
+	CHECK_OK(unbind_device("gpio4-16x2"));
+	CHECK_OK(bind_device("gpio4-16x2"));
+
+	new = open(TERMINAL, O_WRONLY | O_NOCTTY | O_NONBLOCK);
+	put(new, "afresh");
+	CHECK_SHOWS(open_display(O_RDONLY), "afresh");
+	CHECK_OK(ioctl(new, TIOCGEXCL, &is_exclusive));
+	CHECK(!is_exclusive);
+}
+
 static void read_until_hung_up(int tty)
 {
 	char byte;
