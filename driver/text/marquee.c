@@ -97,8 +97,12 @@ s64 textlcd_marquee_advance(struct textlcd_marquee *marquee, struct textlcd_wind
 {
 	unsigned int length = textlcd_marquee_length(window, screen, &screen->rows[row]);
 	const struct textlcd_settings *settings = &screen->settings;
-	u32 step_ms = textlcd_screen_is_on(screen) ? settings->scroll_step_ms : 0;
 	s64 due;
+
+	/* The time for which the display has been off does not count towards the next step. */
+	if (marquee->dark_since)
+		marquee->moved_at += now - marquee->dark_since;
+	marquee->dark_since = textlcd_screen_is_on(screen) ? 0 : now;
 
 	if (!length) {
 		if (marquee->running)
@@ -109,8 +113,9 @@ s64 textlcd_marquee_advance(struct textlcd_marquee *marquee, struct textlcd_wind
 	textlcd_marquee_follow(marquee, screen->rows[row].cells + window->start, length, now);
 
 	/* A new rate counts from now; the steps it would have made are not owed. */
-	if (marquee->step_ms != step_ms || marquee->pause_ms != settings->scroll_pause_ms) {
-		marquee->step_ms = step_ms;
+	if (marquee->step_ms != settings->scroll_step_ms ||
+	    marquee->pause_ms != settings->scroll_pause_ms) {
+		marquee->step_ms = settings->scroll_step_ms;
 		marquee->pause_ms = settings->scroll_pause_ms;
 		marquee->moved_at = now;
 	}
@@ -121,5 +126,7 @@ s64 textlcd_marquee_advance(struct textlcd_marquee *marquee, struct textlcd_wind
 	}
 	window->offset = marquee->offset;
 	window->moves_text = true;
+	if (marquee->dark_since)
+		due = TEXTLCD_NEVER;
 	return marquee->settles_at ? min(due, marquee->settles_at) : due;
 }

@@ -35,6 +35,7 @@ struct textlcd_window {
  * @pause_ms: the pause at the beginning that is in use, kept for the same reason
  * @moved_at: when the last step was due, which may be before it was made
  * @stopped_at: when @running was last cleared
+ * @dark_since: if the display was off at the last call, the time of that call; else 0
  * @settles_at: after a change of text, when to take @gist again; else 0
  */
 struct textlcd_marquee {
@@ -47,6 +48,7 @@ struct textlcd_marquee {
 	u32 pause_ms;
 	s64 moved_at;
 	s64 stopped_at;
+	s64 dark_since;
 	s64 settles_at;
 };
 

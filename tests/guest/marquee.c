@@ -123,6 +123,30 @@ TEST(marquee_waits_while_the_display_is_off_and_then_costs_nothing)
 	CHECK_GLASS(scrolled(3));
 }
 
+TEST(marquee_scrolls_for_as_long_as_a_blinking_display_is_on)
+{
+	/* The first is shorter than the pause, and the second than a step. */
+	static const int lit_ms[] = { 500, 100 };
+	int lcd = attach("gpio4-16x2");
+
+	for (size_t i = 0; i < COUNT(lit_ms); i++) {
+		int64_t next;
+
+		test_case("lit for %d ms", lit_ms[i]);
+		put(lcd, "\f");
+		sleep_ms(1000);
+		next = start_message("250", "1000");
+		for (int lit = 0; lit < 2000; lit += lit_ms[i]) {
+			sleep_until(next += lit_ms[i] * MS);
+			put(lcd, "\033[Ld");
+			sleep_until(next += 500 * MS);
+			put(lcd, "\033[LD");
+		}
+		sleep_ms(125);
+		CHECK_GLASS(scrolled(5));
+	}
+}
+
 TEST(marquee_stops_at_a_step_of_0_and_then_costs_nothing)
 {
 	int64_t start;
