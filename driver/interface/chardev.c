@@ -94,7 +94,8 @@ static int textlcd_write_piece(struct textlcd_file *handle, struct iov_iter *fro
 	taken = textlcd_write(lcd, &handle->stream, buffer, size);
 	*written += taken;
 	/* A short write reports no error, so that is owed to the write which brings its rest. */
-	handle->stream.owes_refusal = taken < size && *written;
+	if (taken < size && *written)
+		lcd->screen.cut_stream = &handle->stream;
 	textlcd_unlock_changed(lcd);
 
 	iov_iter_revert(from, size - taken);

@@ -127,8 +127,9 @@ static void get_cursor(struct textlcd *lcd, union textlcd_argument *arg)
 {
 	struct textlcd_position cursor = textlcd_screen_cursor(&lcd->screen);
 
-	arg->cursor.row = cursor.row;
-	arg->cursor.column = cursor.column;
+	/* The next text clears the greeting, and so goes to the first cell. */
+	arg->cursor.row = lcd->screen.greeting ? 0 : cursor.row;
+	arg->cursor.column = lcd->screen.greeting ? 0 : cursor.column;
 }
 
 static void set_cursor(struct textlcd *lcd, union textlcd_argument *arg)
@@ -216,11 +217,16 @@ static void get_cells(struct textlcd *lcd, union textlcd_argument *arg)
 
 static void put_cells(struct textlcd *lcd, union textlcd_argument *arg)
 {
+	struct textlcd_screen *screen = &lcd->screen;
 	unsigned int i;
 
-	for (i = 0; i < arg->cells.count; i++)
-		textlcd_screen_put(&lcd->screen, nth_cell(&lcd->screen, &arg->cells, i),
-				   TEXTLCD_CODE_BASE + arg->cells.codes[i]);
+	for (i = 0; i < arg->cells.count; i++) {
+		struct textlcd_position at = nth_cell(screen, &arg->cells, i);
+
+		textlcd_screen_put(screen, at, TEXTLCD_CODE_BASE + arg->cells.codes[i]);
+		if (at.column == screen->layout.columns - 1 && i >= at.column)
+			textlcd_screen_end_at_edge(screen, at.row);
+	}
 }
 
 static void get_memory(struct textlcd *lcd, union textlcd_argument *arg)
@@ -298,6 +304,7 @@ static int textlcd_run_request(struct textlcd *lcd, struct textlcd_stream *strea
 
 	if (request->flags & PLACES) {
 		stream->truncate = false;
+		lcd->screen.cut_stream = NULL;
 		textlcd_screen_end_greeting(&lcd->screen);
 	}
 	if (request->run)

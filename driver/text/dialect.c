@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <linux/minmax.h>
+#include <linux/string.h>
 
 #include "ansi.h"
 #include "dialect.h"
@@ -217,15 +218,18 @@ static bool take_token(struct textlcd_stream *stream, struct textlcd_screen *scr
 {
 	const struct textlcd_token *token = &stream->parser.token;
 
-	if (stream->owes_refusal && token->type != TEXTLCD_TOKEN_NONE) {
-		stream->owes_refusal = false;
+	if (token->type == TEXTLCD_TOKEN_NONE)
+		return true;
+	if (screen->cut_stream == stream) {
+		screen->cut_stream = NULL;
 		if (textlcd_token_is_text(token))
 			return false;
 	}
+	/* The backlight's commands leave the greeting alone. */
+	if (token->type != TEXTLCD_TOKEN_COMMAND || !strchr("+-*", token->value))
+		textlcd_screen_end_greeting(screen);
 
 	switch (token->type) {
-	case TEXTLCD_TOKEN_NONE:
-		return true;
 	case TEXTLCD_TOKEN_CHARACTER:
 		/* The screen may have stopped decoding since the character began. */
 		if (token->value == BYTE_ORDER_MARK || !decodes_utf8(screen))
@@ -258,11 +262,9 @@ size_t textlcd_stream_write(struct textlcd_stream *stream, struct textlcd_screen
 	bool utf8 = decodes_utf8(screen);
 	size_t done = 0;
 
-	textlcd_screen_end_greeting(screen);
 	stream->wrote = true;
-
 	while (done < count) {
-		if (utf8 && !stream->truncate && !stream->owes_refusal &&
+		if (utf8 && !stream->truncate && screen->cut_stream != stream && !screen->greeting &&
 		    textlcd_parser_is_idle(parser))
 			done += textlcd_screen_print_ascii(screen, bytes + done, count - done);
 		if (done == count)
@@ -290,6 +292,8 @@ bool textlcd_stream_close(struct textlcd_stream *stream, struct textlcd_screen *
 	}
 	while (textlcd_parser_drain(parser))
 		take_token(stream, screen);
+	if (screen->cut_stream == stream)
+		screen->cut_stream = NULL;
 
 	if (stream->truncated)
 		changed |= textlcd_screen_limit_grace(screen, TEXTLCD_GRACE_CLEAR_MS);

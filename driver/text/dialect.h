@@ -24,8 +24,6 @@
  * @truncated: the screen has been cleared for @truncate
  * @after_colour: the last sequence was a colour; kept only while @truncate is set
  * @wrote: the file has been written to, so closing it finishes the cursor's row
- * @owes_refusal: for the caller to set if the last write was cut short without an error.
- *	If the next begins with text, that is its rest, and is refused.
  * @used_ioctl: the file has been used for an ioctl, so closing it does not clear the screen
  */
 struct textlcd_stream {
@@ -35,7 +33,6 @@ struct textlcd_stream {
 	bool truncated;
 	bool after_colour;
 	bool wrote;
-	bool owes_refusal;
 	bool used_ioctl;
 };
 

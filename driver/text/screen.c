@@ -98,12 +98,14 @@ static void textlcd_screen_set_column(struct textlcd_screen *screen, unsigned in
 {
 	screen->cursor.column = column;
 	screen->returned_from = 0;
+	screen->began_mid_row = column;
 	screen->past_left_edge = false;
 	screen->row_was_cut = false;
 }
 
 void textlcd_screen_move(struct textlcd_screen *screen, int row, int column)
 {
+	screen->cut_stream = NULL;
 	screen->cursor.row = clamp(row, 0, screen->layout.rows - 1);
 	textlcd_screen_set_column(screen, clamp(column, 0, screen->layout.columns - 1));
 }
@@ -164,7 +166,7 @@ void textlcd_screen_newline(struct textlcd_screen *screen)
 	textlcd_screen_finish_row(screen);
 	textlcd_screen_next_row(screen);
 	if (screen->modes & TEXTLCD_MODE_RIGHT_TO_LEFT)
-		screen->cursor.column = screen->layout.columns - 1;
+		textlcd_screen_set_column(screen, screen->layout.columns - 1);
 }
 
 void textlcd_screen_backspace(struct textlcd_screen *screen)
@@ -201,49 +203,6 @@ void textlcd_screen_roll(struct textlcd_screen *screen, unsigned int top)
 		textlcd_screen_scroll(screen, top, last, screen->cursor.row - last);
 		screen->cursor.row = last;
 	}
-}
-
-/* What follows text that a full row has refused begins a new row. */
-static void textlcd_screen_leave_cut_row(struct textlcd_screen *screen)
-{
-	if (screen->row_was_cut)
-		textlcd_screen_newline(screen);
-}
-
-/* What the row had from here on goes, or its end would be taken for the new row's. */
-void textlcd_screen_begin_field(struct textlcd_screen *screen)
-{
-	textlcd_screen_leave_cut_row(screen);
-	textlcd_screen_roll(screen, 0);
-	textlcd_screen_redraw_row(screen, screen->cursor.column);
-	screen->rows[screen->cursor.row].field = (struct textlcd_field){
-		.start = screen->cursor.column,
-		.end = TEXTLCD_MAX_ROW_LENGTH,
-		.exists = true,
-	};
-}
-
-void textlcd_screen_end_field(struct textlcd_screen *screen)
-{
-	struct textlcd_row *row = textlcd_screen_row(screen);
-
-	if (row && row->field.end == TEXTLCD_MAX_ROW_LENGTH &&
-	    screen->cursor.column >= row->field.start)
-		row->field.end = screen->cursor.column;
-}
-
-static void textlcd_screen_advance(struct textlcd_screen *screen)
-{
-	int direction = screen->modes & TEXTLCD_MODE_RIGHT_TO_LEFT ? -1 : 1;
-
-	if (direction < 0 && !screen->cursor.column)
-		screen->past_left_edge = true;
-	else
-		screen->cursor.column += direction;
-	screen->returned_from = 0;
-
-	if (screen->modes & TEXTLCD_MODE_SHIFT_ON_ENTRY)
-		textlcd_screen_shift(screen, -direction);
 }
 
 /* Where the word that ends the cursor's row begins; at the edge if it has the row to itself. */
@@ -289,12 +248,60 @@ static bool textlcd_screen_wraps(struct textlcd_screen *screen)
 		screen->settings.overflow == TEXTLCD_OVERFLOW_WORDS) && !(row && row->field.exists);
 }
 
+static bool textlcd_screen_must_wrap(struct textlcd_screen *screen)
+{
+	return screen->cursor.column >= screen->layout.columns && textlcd_screen_wraps(screen);
+}
+
+static void textlcd_screen_print_cell(struct textlcd_screen *screen, u32 cell)
+{
+	int direction = screen->modes & TEXTLCD_MODE_RIGHT_TO_LEFT ? -1 : 1;
+
+	if (textlcd_screen_must_wrap(screen))
+		textlcd_screen_wrap(screen);
+	textlcd_screen_roll(screen, 0);
+	textlcd_screen_put(screen, screen->cursor, cell);
+	if (screen->cursor.column == screen->layout.columns - 1 && !screen->began_mid_row)
+		textlcd_screen_end_at_edge(screen, screen->cursor.row);
+
+	if (direction < 0 && !screen->cursor.column)
+		screen->past_left_edge = true;
+	else
+		screen->cursor.column += direction;
+	screen->returned_from = 0;
+	if (screen->modes & TEXTLCD_MODE_SHIFT_ON_ENTRY)
+		textlcd_screen_shift(screen, -direction);
+}
+
+/* A blank past the right edge takes no new row yet. It only moves the cursor further out. */
+static void textlcd_screen_skip_blank(struct textlcd_screen *screen)
+{
+	struct textlcd_position *cursor = &screen->cursor;
+
+	textlcd_screen_erase(screen, cursor->row, cursor->column, TEXTLCD_MAX_ROW_LENGTH);
+	if (screen->settings.overflow == TEXTLCD_OVERFLOW_WORDS)
+		cursor->column = screen->layout.columns + 1;
+	else if (++cursor->column >= TEXTLCD_MAX_ROW_LENGTH)
+		cursor->column -= screen->layout.columns;
+}
+
+/* With overflow=wrap, text is about to follow the blanks that were skipped, so now they count. */
+static void textlcd_screen_print_skipped(struct textlcd_screen *screen)
+{
+	const struct textlcd_row *row = textlcd_screen_row(screen);
+	int blanks = screen->cursor.column - max(row ? row->length : 0, screen->layout.columns + 0U);
+
+	if (screen->settings.overflow == TEXTLCD_OVERFLOW_WRAP && textlcd_screen_must_wrap(screen))
+		for (; blanks > 0; blanks--)
+			textlcd_screen_print_cell(screen, ' ');
+}
+
 bool textlcd_screen_print(struct textlcd_screen *screen, const u32 *cells, unsigned int count)
 {
-	unsigned int columns = screen->layout.columns;
 	bool native = textlcd_screen_is_native(screen);
 
-	textlcd_screen_leave_cut_row(screen);
+	if (screen->row_was_cut)
+		textlcd_screen_newline(screen);
 	if (screen->cursor.column + count > TEXTLCD_MAX_ROW_LENGTH && native &&
 	    !textlcd_screen_wraps(screen)) {
 		screen->row_was_cut = true;
@@ -302,22 +309,40 @@ bool textlcd_screen_print(struct textlcd_screen *screen, const u32 *cells, unsig
 	}
 
 	for (; count && !screen->past_left_edge; count--, cells++) {
-		if (screen->cursor.column >= columns && !native)
+		if (screen->cursor.column >= screen->layout.columns && !native)
 			break;
-		if (screen->cursor.column >= columns && textlcd_screen_wraps(screen)) {
-			/* A blank is dropped, but one more column says that the word is over. */
-			if (screen->settings.overflow == TEXTLCD_OVERFLOW_WORDS &&
-			    textlcd_cell_is_blank(*cells)) {
-				screen->cursor.column = columns + 1;
-				continue;
-			}
-			textlcd_screen_wrap(screen);
+		if (textlcd_screen_must_wrap(screen) && textlcd_cell_is_blank(*cells)) {
+			textlcd_screen_skip_blank(screen);
+		} else {
+			textlcd_screen_print_skipped(screen);
+			textlcd_screen_print_cell(screen, *cells);
 		}
-		textlcd_screen_roll(screen, 0);
-		textlcd_screen_put(screen, screen->cursor, *cells);
-		textlcd_screen_advance(screen);
 	}
 	return true;
+}
+
+/* What the row had from here on goes, or its end would be taken for the new row's. */
+void textlcd_screen_begin_field(struct textlcd_screen *screen)
+{
+	if (screen->row_was_cut)
+		textlcd_screen_newline(screen);
+	textlcd_screen_print_skipped(screen);
+	textlcd_screen_roll(screen, 0);
+	textlcd_screen_redraw_row(screen, screen->cursor.column);
+	screen->rows[screen->cursor.row].field = (struct textlcd_field){
+		.start = screen->cursor.column,
+		.end = TEXTLCD_MAX_ROW_LENGTH,
+		.exists = true,
+	};
+}
+
+void textlcd_screen_end_field(struct textlcd_screen *screen)
+{
+	struct textlcd_row *row = textlcd_screen_row(screen);
+
+	if (row && row->field.end == TEXTLCD_MAX_ROW_LENGTH &&
+	    screen->cursor.column >= row->field.start)
+		row->field.end = screen->cursor.column;
 }
 
 static u16 textlcd_screen_pack(u32 cell)
@@ -329,18 +354,16 @@ static u16 textlcd_screen_pack(u32 cell)
 	return '?';
 }
 
-/*
- * The last cell in sight of @row has been written over. Its writer cannot see what an
- * older text left beyond it, so that must not scroll in. The glass waits a moment, in
- * case the row is being written again to its end.
- */
-static void textlcd_screen_end_at_edge(const struct textlcd_screen *screen, struct textlcd_row *row)
+/* The glass waits a moment, in case the row is being written again to its end. */
+void textlcd_screen_end_at_edge(struct textlcd_screen *screen, unsigned int row)
 {
-	if (row->length <= screen->layout.columns || row->field.exists || screen->shift ||
+	struct textlcd_row *text = &screen->rows[row];
+
+	if (text->length <= screen->layout.columns || text->field.exists || screen->shift ||
 	    screen->settings.overflow != TEXTLCD_OVERFLOW_SCROLL)
 		return;
-	row->length = screen->layout.columns;
-	row->grace_ms = row->grace_ms ?: TEXTLCD_GRACE_ROW_MS;
+	text->length = screen->layout.columns;
+	text->grace_ms = text->grace_ms ?: TEXTLCD_GRACE_ROW_MS;
 }
 
 void textlcd_screen_put(struct textlcd_screen *screen, struct textlcd_position at, u32 cell)
@@ -355,27 +378,27 @@ void textlcd_screen_put(struct textlcd_screen *screen, struct textlcd_position a
 	while (row->length <= at.column)
 		row->cells[row->length++] = ' ';
 	row->cells[at.column] = textlcd_screen_pack(cell);
-	if (at.column == screen->layout.columns - 1)
-		textlcd_screen_end_at_edge(screen, row);
+	if (at.column == screen->layout.columns - 1 && textlcd_cell_is_blank(cell))
+		textlcd_screen_end_at_edge(screen, at.row);
 }
 
 size_t textlcd_screen_print_ascii(struct textlcd_screen *screen, const u8 *bytes, size_t count)
 {
 	struct textlcd_row *row = textlcd_screen_row(screen);
-	unsigned int column = screen->cursor.column;
+	unsigned int column = screen->cursor.column, last = screen->layout.columns - 1;
 	size_t done = 0;
 
 	if (!row || column > row->length || row->field.exists || screen->past_left_edge ||
 	    (screen->modes & (TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_SHIFT_ON_ENTRY)))
 		return 0;
 
-	while (done < count && column < screen->layout.columns && textlcd_is_printable(bytes[done]))
+	/* The last column has rules of its own. */
+	while (done < count && column < last && textlcd_is_printable(bytes[done]))
 		row->cells[column++] = bytes[done++];
 	if (done) {
 		row->length = max(row->length, column);
-		textlcd_screen_set_column(screen, column);
-		if (column == screen->layout.columns)
-			textlcd_screen_end_at_edge(screen, row);
+		screen->cursor.column = column;
+		screen->returned_from = 0;
 	}
 	return done;
 }
@@ -406,7 +429,7 @@ void textlcd_screen_erase(struct textlcd_screen *screen, unsigned int row, unsig
 		while (from < to)
 			text->cells[from++] = ' ';
 		if (reaches_edge)
-			textlcd_screen_end_at_edge(screen, text);
+			textlcd_screen_end_at_edge(screen, row);
 	} else if (from < text->length) {
 		text->length = from;
 		if (from <= text->field.start)

@@ -65,8 +65,11 @@ struct textlcd_row {
  *	the rows move up only when text arrives there
  * @saved_cursor: for the ANSI sequences that save and restore it
  * @returned_from: the column that a carriage return has just left, else 0
+ * @began_mid_row: the text that the cursor is following did not begin in the first column
  * @past_left_edge: right-to-left text has filled the row
  * @row_was_cut: the row has refused text, and the cursor has not moved since
+ * @cut_stream: the stream whose last write was cut short with no error, or NULL. If its
+ *	next write begins with text, that is taken for the rest of the row, and is refused.
  * @shift: how far the display is shifted left
  * @modes: TEXTLCD_MODE_* bits
  * @two_lines: the controller drives both of its lines
@@ -84,8 +87,10 @@ struct textlcd_screen {
 	struct textlcd_position cursor;
 	struct textlcd_position saved_cursor;
 	unsigned int returned_from;
+	bool began_mid_row;
 	bool past_left_edge;
 	bool row_was_cut;
+	const struct textlcd_stream *cut_stream;
 	unsigned int shift;
 	u32 modes;
 	bool two_lines;
@@ -139,6 +144,8 @@ bool textlcd_screen_print(struct textlcd_screen *screen, const u32 *cells, unsig
 /* A fast path: prints the ASCII at the start of @bytes that fits in sight. Returns how much. */
 size_t textlcd_screen_print_ascii(struct textlcd_screen *screen, const u8 *bytes, size_t count);
 void textlcd_screen_put(struct textlcd_screen *screen, struct textlcd_position at, u32 cell);
+/* For a row that is written over in all its width: ends a longer text at the right edge. */
+void textlcd_screen_end_at_edge(struct textlcd_screen *screen, unsigned int row);
 /* If @mark is an accent for the letter before the cursor, that letter with it; else 0. */
 u32 textlcd_screen_accented(const struct textlcd_screen *screen, u32 mark);
 /* Blanks the columns from @from up to, but not including, @to. */

@@ -130,6 +130,25 @@ TEST(greeting_stays_until_the_first_write)
 	CHECK_SHOWS(lcd, "hi");
 }
 
+TEST(greeting_outlasts_the_backlights_sequences_and_takes_no_room)
+{
+	static const char * const words[] = { "off", "flash", "on" };
+	int lcd = attach("gpio4-16x2");
+
+	for (size_t i = 0; i < COUNT(words); i++) {
+		CHECK_EQ(shell(text_of("lcdctl backlight %s", words[i])), 0);
+		CHECK_GLASS("textlcd\n16x2");
+		CHECK_EQ(panel_state().light, i > 0);
+	}
+	replace_with("\033[L+hi");
+	CHECK_SHOWS(lcd, "hi");
+	detach();
+
+	attach("dark-greeting-16x2");
+	CHECK_EQ(shell("lcdctl print -a -A right end"), 0);
+	CHECK_GLASS("             end");
+}
+
 TEST(bad_property_fails_the_probe_with_one_line_that_says_what_is_allowed)
 {
 	static const char * const cases[][2] = {

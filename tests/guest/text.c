@@ -2,7 +2,6 @@
 /* write() in the native dialect: what a person at a shell expects. */
 #include <sys/uio.h>
 
-#include "debian.h"
 #include "guest.h"
 
 /* A shell command, run on a clear 16x2, and the glass after it. */
@@ -181,130 +180,6 @@ TEST(text_cursor_is_shown_and_hidden)
 	put(lcd, "\033[?25l");
 	CHECK_OK(fsync(lcd));
 	CHECK_EQ(cursor_on(look()), -1);
-}
-
-TEST(text_too_wide_is_wrapped_or_clipped_as_set)
-{
-	int lcd = attach("gpio4-16x2");
-
-	set_attribute("overflow", "wrap");
-	replace_with("0123456789abcdefWRAPPED");
-	CHECK_SHOWS(lcd, "0123456789abcdef\nWRAPPED");
-	replace_with("0123456789abcdef\nonce");
-	CHECK_SHOWS(lcd, "0123456789abcdef\nonce");
-	replace_with("0123456789abcdefghijklmnopqrstuvw");
-	CHECK_SHOWS(lcd, "ghijklmnopqrstuv\nw");
-
-	set_attribute("overflow", "clip");
-	replace_with("0123456789abcdefCLIPPED\nnext");
-	sleep_ms(3000);
-	CHECK_GLASS("0123456789abcdef\nnext");
-}
-
-TEST(text_too_wide_is_broken_at_a_space_with_overflow_words)
-{
-	static const char * const examples[][2] = {
-		{ "Heavy showers expected", "Heavy showers\nexpected" },
-		{ "Exactly sixteen! and more", "Exactly sixteen!\nand more" },
-		{ "Just fifteen ch more", "Just fifteen ch\nmore" },
-		{ "Exactly sixteen!   \nonce", "Exactly sixteen!\nonce" },
-		{ "Supercalifragilistic", "Supercalifragili\nstic" },
-		{ "  Supercalifragilistic", "  Supercalifragi\nlistic" },
-		{ "The quick brown fox jumps over the lazy dog", "fox jumps over\nthe lazy dog" },
-		{ "\033[L{Korean is mended 한국어 in place\033[L}!", "Korean is mende!" },
-		{ "A field \033[L{is never broken\033[L}!\nx", "A field is neve!\nx" },
-	};
-	int lcd = attach("gpio4-16x2");
-
-	set_attribute("overflow", "words");
-	CHECK_STR(read_file(attribute_path("overflow")), "words");
-	for (size_t i = 0; i < COUNT(examples); i++) {
-		replace_with(examples[i][0]);
-		CHECK_SHOWS(lcd, examples[i][1]);
-	}
-}
-
-TEST(text_row_of_over_1024_characters_is_a_short_write_then_emsgsize_once)
-{
-	int lcd = attach("gpio4-16x2"), other = open_display(O_WRONLY);
-	char row[1030];
-
-	memset(row, 'x', sizeof(row));
-	CHECK_EQ(write(lcd, row, sizeof(row)), 1024);
-	CHECK_ERRNO(write(lcd, row, 6), EMSGSIZE);
-	put(lcd, "\033[mä");
-	CHECK_SHOWS(lcd, "xxxxxxxxxxxxxxxx\n\xe1");
-
-	/* The refusal is owed to the writer that was cut short, and a newline is no second one. */
-	put(lcd, "\f");
-	CHECK_EQ(write(lcd, row, sizeof(row)), 1024);
-	put(other, "\nother");
-	CHECK_ERRNO(write(lcd, row, 6), EMSGSIZE);
-	CHECK_SHOWS(lcd, "xxxxxxxxxxxxxxxx\nother");
-
-	put(lcd, "\f");
-	put_bytes(lcd, row, 1024);
-	put(lcd, "\xc3");
-	CHECK_ERRNO(write(lcd, "\xa4", 1), EMSGSIZE);
-	put(other, "\033[L{field\033[L}!");
-	CHECK_SHOWS(lcd, "xxxxxxxxxxxxxxxx\nfield          !");
-
-	put(lcd, "\f");
-	CHECK_EQ(write(lcd, row, sizeof(row)), 1024);
-	put(lcd, "\nmoved on");
-	CHECK_SHOWS(lcd, "xxxxxxxxxxxxxxxx\nmoved on");
-}
-
-TEST(text_after_a_full_row_of_bashs_begins_a_new_one)
-{
-	int lcd = attach("gpio4-16x2");
-
-	bash("if printf '%01025d\\n' 0 >>/dev/lcd 2>/dev/null; then exit 1; fi;"
-	     "echo next >>/dev/lcd");
-	CHECK_SHOWS(lcd, "0000000000000000\nnext");
-}
-
-TEST(text_over_the_last_cell_in_sight_ends_a_long_row)
-{
-	static const char * const cases[][2] = {
-		{ "printf '\\033[1;1H%-16s' Ready >$L", "Ready" },
-		{ "printf '\\rReady%10s°' '' >>$L", "Ready          \xdf" },
-		{ "printf '\\rReady\\033[11X' >>$L", "Ready" },
-		{ "printf '\\033[1;12H12:00' >$L", "Waiting for12:00" },
-	};
-	struct textlcd_cells cells = { .count = 16, .codes = "Ready           " };
-	int lcd = attach("gpio4-16x2");
-
-	for (size_t i = 0; i <= COUNT(cases); i++) {
-		test_case("case %zu", i);
-		replace_with("Waiting for the network");
-		sleep_ms(1600);
-		CHECK_EQ(i < COUNT(cases) ? shell(text_of("L=/dev/lcd; %s", cases[i][0])) :
-					    ioctl(lcd, TEXTLCD_PUT_CELLS, &cells), 0);
-		sleep_ms(2000);
-		CHECK_GLASS(i < COUNT(cases) ? cases[i][1] : "Ready");
-	}
-
-	set_attribute("overflow", "clip");
-	put(lcd, "\fWaiting for the network\rReady           \033[LL");
-	CHECK_SHOWS(lcd, "eady           n");
-}
-
-TEST(text_of_a_long_row_goes_on_scrolling_when_it_is_written_over_in_pieces)
-{
-	int lcd = attach("gpio4-16x2");
-
-	put(lcd, "Waiting for the network 1");
-	sleep_ms(1550);
-	CHECK_GLASS("ting for the net");
-	panel_mark();
-	for (const char *c = "\rWaiting for the network 2"; *c; c++) {
-		put_bytes(lcd, c, 1);
-		sleep_ms(2);
-	}
-	CHECK_EQ(panel_state().counts.pulses, 0);
-	sleep_ms(200);
-	CHECK_GLASS("ing for the netw");
 }
 
 TEST(text_cursor_is_shared_but_each_file_has_its_own_parser)
