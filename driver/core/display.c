@@ -122,6 +122,7 @@ static void textlcd_look(struct textlcd *lcd, ktime_t now)
 ktime_t textlcd_refresh_view(struct textlcd *lcd)
 {
 	struct textlcd_screen *screen = &lcd->screen;
+	bool is_synced = !textlcd_is_done(lcd, lcd->mailbox.next_job.ticket);
 	u32 timeout_ms = screen->settings.backlight_timeout_ms;
 	ktime_t now = ktime_get();
 
@@ -129,8 +130,8 @@ ktime_t textlcd_refresh_view(struct textlcd *lcd)
 	lcd->view_is_stale = false;
 	textlcd_look(lcd, now);
 	if (!timeout_ms)
-		lcd->news.due = 0;
-	else if (textlcd_news_check(&lcd->news, &lcd->view, screen, now))
+		lcd->news = (struct textlcd_news){};
+	else if (textlcd_news_check(&lcd->news, &lcd->view, screen, is_synced, now))
 		textlcd_light_wake(&lcd->light);
 	textlcd_light_keep_time(&lcd->light, timeout_ms, now);
 

@@ -1,10 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <linux/minmax.h>
 #include <linux/time64.h>
 
 #include "news.h"
 
-/* A row that is cleared is often about to be written again, even after the glass has shown that. */
-#define BLANK_GRACE_NS	(1000LL * NSEC_PER_MSEC)
+/*
+ * Half-way through a redraw the letters differ, though they may end up the same. So a
+ * difference must last, unless it brings a new letter and the writer has then paused.
+ */
+#define LASTING_NS	(1000LL * NSEC_PER_MSEC)
+#define PAUSE_NS	(40LL * NSEC_PER_MSEC)
 
 static bool is_letter(const struct textlcd_screen *screen, u32 cell)
 {
@@ -17,41 +22,61 @@ static bool is_letter(const struct textlcd_screen *screen, u32 cell)
 	return textlcd_charset_is_letter(cell) && !(rom == TEXTLCD_ROM_RAW && code == 0xff);
 }
 
-static u32 hash_letters(const struct textlcd_view *view, const struct textlcd_screen *screen,
-			unsigned int row)
+static void find_letters(struct textlcd_letters *letters, const struct textlcd_view *view,
+			 const struct textlcd_screen *screen, unsigned int row)
 {
 	/* What is out of sight counts only if it will scroll in. */
-	unsigned int end = view->windows[row].moves_text ? screen->rows[row].length :
-							   screen->layout.columns;
+	bool scrolls = view->windows[row].moves_text;
+	unsigned int end = scrolls ? screen->rows[row].length : screen->layout.columns;
 	struct textlcd_position at = { .row = row };
-	u32 hash = 0;
 
-	for (; at.column < end; at.column++)
-		if (is_letter(screen, textlcd_screen_get(screen, at)))
-			hash = textlcd_hash_add(hash, textlcd_screen_get(screen, at));
-	return hash;
+	for (; at.column < end; at.column++) {
+		u32 cell = scrolls ? textlcd_screen_get(screen, at) : view->cells[row][at.column];
+
+		if (!is_letter(screen, cell))
+			continue;
+		letters->hash = textlcd_hash_add(letters->hash, cell);
+		if (letters->count < sizeof(letters->first))
+			letters->first[letters->count++] = cell;
+	}
+}
+
+/* Whether @letters are what is left of an old row's. Any row will do, as rows move up. */
+static bool are_left_over(const struct textlcd_letters *letters, const struct textlcd_news *news)
+{
+	const struct textlcd_letters *old;
+	unsigned int i, found;
+
+	for (old = news->rows; old < news->rows + TEXTLCD_MAX_ROWS; old++) {
+		for (i = 0, found = 0; i < old->count && found < letters->count; i++)
+			found += old->first[i] == letters->first[found];
+		if (found == letters->count)
+			return true;
+	}
+	return false;
 }
 
 bool textlcd_news_check(struct textlcd_news *news, const struct textlcd_view *view,
-			const struct textlcd_screen *screen, s64 now)
+			const struct textlcd_screen *screen, bool is_synced, s64 now)
 {
-	bool is_overdue = news->due && now >= news->due, is_news = false, waits = false;
+	bool differs = false, has_new_letter = false;
+	struct textlcd_news fresh = {};
 	unsigned int row;
 
 	for (row = 0; row < screen->layout.rows; row++) {
-		/* Half a row is not another text. */
-		u32 letters = view->holds[row].active ? news->letters[row] :
-							hash_letters(view, screen, row);
-
-		if (letters == news->letters[row])
-			continue;
-		if (letters || is_overdue) {
-			news->letters[row] = letters;
-			is_news = true;
-		} else {
-			waits = true;
-		}
+		/* A row that is being redrawn has no letters until it is shown. */
+		if (!view->holds[row].active)
+			find_letters(&fresh.rows[row], view, screen, row);
+		differs |= fresh.rows[row].hash != news->rows[row].hash;
+		has_new_letter |= !are_left_over(&fresh.rows[row], news);
 	}
-	news->due = waits ? news->due ?: now + BLANK_GRACE_NS : 0;
-	return is_news;
+
+	news->differs_since = differs ? news->differs_since ?: now : 0;
+	news->due = differs ? news->differs_since + LASTING_NS : 0;
+	if (has_new_letter)
+		news->due = min(news->due, is_synced ? now : screen->changed_at + PAUSE_NS);
+	if (!differs || now < news->due)
+		return false;
+	*news = fresh;
+	return true;
 }

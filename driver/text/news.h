@@ -8,17 +8,34 @@
 #include "view.h"
 
 /**
- * struct textlcd_news - what is remembered of the letters; all zeroes if there were none
- * @letters: for each row, a hash of its letters, or 0 if it has none
- * @due: if a row has lost all its letters, when that becomes news; else 0
+ * struct textlcd_letters - a summary of one row's letters; all zeroes if it has none
+ * @hash: of them all, in their order
+ * @count: how many of them @first has
+ * @first: the low bytes of the first of them
+ */
+struct textlcd_letters {
+	u32 hash;
+	u8 count;
+	u8 first[TEXTLCD_MAX_COLUMNS];
+};
+
+/**
+ * struct textlcd_news - what is remembered of the screen; all zeroes at first
+ * @rows: the letters as they were at the last news
+ * @differs_since: since when the letters have differed from @rows, or 0 if they do not
+ * @due: when that difference becomes news, or 0 if there is none
  */
 struct textlcd_news {
-	u32 letters[TEXTLCD_MAX_ROWS];
+	struct textlcd_letters rows[TEXTLCD_MAX_ROWS];
+	s64 differs_since;
 	s64 due;
 };
 
-/* Returns whether there is news since the last call. @view must be fresh. Call it at @news->due. */
+/*
+ * Returns whether there is news. Call it with a fresh @view after each change, and at
+ * @news->due. With @is_synced, a writer has said that its text is complete.
+ */
 bool textlcd_news_check(struct textlcd_news *news, const struct textlcd_view *view,
-			const struct textlcd_screen *screen, s64 now);
+			const struct textlcd_screen *screen, bool is_synced, s64 now);
 
 #endif

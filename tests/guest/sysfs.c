@@ -60,6 +60,15 @@ TEST(sysfs_takes_the_ends_of_each_range)
 	}
 }
 
+/* Where the manual sends programs that look for the in-tree driver's node. */
+TEST(sysfs_leads_to_the_size_in_a_backpacks_node)
+{
+	attach("i2c-20x4");
+	CHECK_EQ(shell("cd /sys/class/misc/lcd/device/of_node;"
+		       "cat display-width-chars display-height-chars | xxd -p"), 0);
+	CHECK_STR(shell_output(), "0000001400000004\n");
+}
+
 TEST(sysfs_refuses_a_bad_value_and_changes_nothing)
 {
 	static const char * const anywhere[] = { "\n", "-1", "1 2", "5x", "99999999999", "yes" };

@@ -44,6 +44,60 @@ TEST(timeout_is_not_put_off_by_clocks_bars_scrolling_or_the_same_text)
 		CHECK(!is_woken_by(cases[i][0], cases[i][1]));
 }
 
+TEST(timeout_is_not_put_off_by_the_same_letters_written_in_pieces)
+{
+	static const char * const cases[][2] = {
+		{ "native", "printf 'Temp ' >$L; $P; printf 2$i >>$L; $P; echo ' C' >>$L" },
+		{ "charlcd", "printf '\\fTemp ' >$L; $P; printf 2$i >>$L; $P; echo ' C' >>$L" },
+		{ "native", "printf 'Temp ' >$T; $P; printf 2$i >>$T; $P; echo ' C' >>$T" },
+		{ "native", "printf '\\033[H\\033[JTe' >$T; $P; printf \"mp 2$i C\" >$T" },
+		{ "native", "echo Temp 2$i >$T; $P; echo Load $i >$T" },
+		{ "native", "printf '\\f\\033[1;9HC' >$L; $P; printf \"\\rTemp 2$i\" >>$L" },
+	};
+
+	attach_with_timeout("gpio4-16x2");
+	for (size_t i = 0; i < 2 * COUNT(cases); i++) {
+		set_attribute("dialect", cases[i / 2][0]);
+		replace_with("\f");
+		for (int second = 0; second < 9; second++) {
+			test_case("%s, second %d, %s", cases[i / 2][1], second, i % 2 ? "slow" : "quick");
+			CHECK_EQ(shell(text_of("L=/dev/lcd T=/dev/ttyLCD0 P='usleep %d' i=%d; %s",
+					       i % 2 ? 200000 : 0, second, cases[i / 2][1])), 0);
+			sleep_ms(1000);
+			if (second == 0 || second >= 6)
+				CHECK_EQ(panel_state().light, second == 0);
+		}
+		replace_with("\fx");
+		sleep_ms(4500);
+	}
+}
+
+TEST(timeout_starts_again_at_once_for_a_new_letter_and_after_a_second_for_a_lost_one)
+{
+	int lcd = attach_with_timeout("gpio4-16x2");
+
+	replace_with("Door closed");
+	sleep_ms(4000);
+	replace_with("Door open");
+	sleep_ms(60);
+	CHECK_EQ(panel_state().light, 1);
+
+	sleep_ms(4000);
+	replace_with("Door\n");
+	sleep_ms(950);
+	CHECK_EQ(panel_state().light, 0);
+	sleep_ms(100);
+	CHECK_EQ(panel_state().light, 1);
+
+	/* A writer that never pauses puts news off for a second at most. */
+	sleep_ms(4000);
+	for (int i = 0; i < 55; i++) {
+		put(lcd, "\fAlarm\n");
+		sleep_ms(20);
+	}
+	CHECK_EQ(panel_state().light, 1);
+}
+
 TEST(timeout_starts_again_with_new_letters_or_a_touch_of_the_light)
 {
 	static const char * const cases[][2] = {
@@ -62,6 +116,16 @@ TEST(timeout_starts_again_with_new_letters_or_a_touch_of_the_light)
 	attach_with_timeout("gpio4-16x2");
 	for (size_t i = 0; i < COUNT(cases); i++)
 		CHECK(is_woken_by(cases[i][0], cases[i][1]));
+}
+
+TEST(timeout_starts_again_for_letters_that_a_shift_brings_into_sight)
+{
+	attach_with_timeout("gpio4-16x2");
+	set_attribute("overflow", "clip");
+	CHECK(is_woken_by("  0123456789 + -X", "printf '\\033[LL' >$L"));
+	CHECK(is_woken_by("\f\033[LL  0123456789 + -X", "printf '\\bY' >>$L"));
+	CHECK(!is_woken_by("  in sight       X", "printf '\\033[LL' >$L"));
+	CHECK(!is_woken_by("  in sight       X", "printf '\\bY' >>$L"));
 }
 
 static int level_of_light(void)
