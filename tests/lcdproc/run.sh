@@ -17,6 +17,7 @@ root=$SCRATCH/root
 
 make_root "$kernel" "$root"
 add_stock_modules "$kernel" "$root" evdev uinput
+add_released_module 1.1.0 "$kernel" "$root"
 add_userland "$root" lcdproc
 programs=$(build_programs arm64 -f tests/lcdproc/Makefile lcdproc)
 cp "$programs/lcdproc-tests" "$root/bin"

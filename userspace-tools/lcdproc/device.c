@@ -186,6 +186,7 @@ bool device_recover(struct device *device)
 
 void device_show(struct device *device, const struct frame *frame)
 {
+	bool needs_glyphs = frame_needs_glyphs(frame, &device->info);
 	char bytes[FRAME_MAX_BYTES];
 
 	if (device->file < 0)
@@ -194,7 +195,11 @@ void device_show(struct device *device, const struct frame *frame)
 	    errno != EINTR) {
 		complain(device, describe(errno));
 		disconnect(device);
+		return;
 	}
+	if (device->has_glyphs && !needs_glyphs)
+		release_glyphs(device);
+	device->has_glyphs = needs_glyphs;
 }
 
 int level_get(const struct level *level)

@@ -9,6 +9,12 @@
 #define SOFT_HYPHEN	0xad
 #define DIGIT_WIDTH	3
 
+/* A driver before this interface version cannot draw two parts of big digits, so they are glyphs. */
+#define DRAWS_BIG_PARTS	3
+#define TOP_BAR		L'⚊'
+#define BOTH_BARS	L'⚌'
+#define DEFINE_BARS	"\033[LG01f1f000000000000;\033[LG11f1f000000001f1f;"
+
 /* Clients choose the coordinates, so sums of them may not fit in an int. */
 static void put(struct frame *frame, int64_t x, int64_t y, uint16_t c)
 {
@@ -87,7 +93,7 @@ static bool is_dark(int digit, enum band band, int column)
 
 static uint16_t part_of_short_digit(int digit, int row, int column)
 {
-	static const uint16_t bars[2][2] = { { ' ', L'▂' }, { L'⚊', L'⚌' } };
+	static const uint16_t bars[2][2] = { { ' ', L'▂' }, { TOP_BAR, BOTH_BARS } };
 
 	if (is_dark(digit, row ? LOWER : UPPER, column))
 		return L'█';
@@ -160,6 +166,20 @@ bool frame_icon(struct frame *frame, int x, int y, int icon)
 	return false;
 }
 
+static bool needs_glyph(uint16_t c, const struct textlcd_info *display)
+{
+	return display->version < DRAWS_BIG_PARTS && (c == TOP_BAR || c == BOTH_BARS);
+}
+
+bool frame_needs_glyphs(const struct frame *frame, const struct textlcd_info *display)
+{
+	for (int row = 0; row < frame->rows; row++)
+		for (int column = 0; column < frame->columns; column++)
+			if (needs_glyph(frame->cells[row][column], display))
+				return true;
+	return false;
+}
+
 size_t frame_encode(const struct frame *frame, const struct textlcd_info *display,
 		    char bytes[FRAME_MAX_BYTES])
 {
@@ -168,11 +188,18 @@ size_t frame_encode(const struct frame *frame, const struct textlcd_info *displa
 	int x = frame->cursor_x, y = frame->cursor_y;
 	char *end = bytes;
 
+	if (frame_needs_glyphs(frame, display))
+		end += sprintf(end, DEFINE_BARS);
 	for (int row = 0; row < rows; row++) {
 		/* To blank the row first also ends any longer text that was there. */
 		end += sprintf(end, "\033[Lx0y%d;\033[Lk", row);
-		for (int column = 0; column < columns; column++)
-			end += textlcd_put_utf8((uint8_t *)end, frame->cells[row][column]);
+		for (int column = 0; column < columns; column++) {
+			uint16_t c = frame->cells[row][column];
+
+			if (needs_glyph(c, display))
+				c = TEXTLCD_CODE_BASE + (c == BOTH_BARS);
+			end += textlcd_put_utf8((uint8_t *)end, c);
+		}
 	}
 
 	if (frame->cursor_type == LCDD_CURSOR_OFF || x < 1 || x > columns || y < 1 || y > rows)
