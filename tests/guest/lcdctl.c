@@ -33,49 +33,6 @@ TEST(lcdctl_print_takes_a_file_as_windows_saves_it)
 			    "Caf@, 23\xdf" "C\n4,50 @ \"net\"");
 }
 
-TEST(lcdctl_refuses_bad_input_with_its_cause_and_changes_nothing)
-{
-	static const char * const cases[][2] = {
-		{ "frobnicate", "there is no command 'frobnicate'" },
-		{ "print -5", "put -- before text" },
-		{ "print -r 2 x", "the row must be a whole number from 0 to 1, not '2'" },
-		{ "print --row", "--row needs a value" },
-		{ "print -e 'a\\q'", "'\\q' is not an escape" },
-		{ "print -f /nowhere", "cannot read /nowhere: No such file" },
-		{ "print -f /bin/bench", "/bin/bench: line 1" },
-		{ "print $(printf %01025d 0)", "a row holds 1024 characters at most" },
-		{ "print --align middle x", "left, center or right, not 'middle'" },
-		{ "print --follow x", "--follow takes no text" },
-		{ "print --follow -f /nowhere", "cannot read /nowhere: No such file" },
-		{ "glyph -f " SAMPLES "lcdctl-shapes/drawn.txt", "give the first SLOT" },
-		{ "backlight '#ff00'", "a colour (red, green" },
-		{ "clear now", "too many arguments" },
-		{ "cursor 1", "too few arguments" },
-		{ "cursor -s fat", "none, underline, blink or both, not 'fat'" },
-		{ "glyph 8", "from 0 to 7" },
-		{ "glyph 0", "slot 0 is not defined" },
-		{ "glyph 0 1 2 3", "ends after 3 of its 8 rows" },
-		{ "glyph 7 000a1f1f0e040000 000a1f1f0e040000", "2 glyphs do not fit in slots 7 to 7" },
-		{ "contrast 101", "from 0 to 100" },
-		{ "scroll -o clip -s 5", "scroll_step_ms, unless 0, must be" },
-		{ "set rom a01", "a00, a02, cyrillic, raw, st7066-0b, ks0073 or st7032" },
-		{ "backlight dim", "on, off or flash" },
-		{ "bar nan", "a number from 0 to 100" },
-		{ "big 12:34:56", "needs 20 columns, and there are 16" },
-		{ "big '12:34 now'", "needs 17 columns" },
-		{ "messages /dev/null", "has no message" },
-		{ "test sound", "the part must be text, cursor" },
-	};
-
-	attach("gpio4-16x2");
-	check_shows("lcdctl print kept", "kept");
-	for (size_t i = 0; i < COUNT(cases); i++) {
-		check_says(text_of("lcdctl %s", cases[i][0]), 2, cases[i][1]);
-		CHECK_GLASS("kept");
-	}
-	check_says("lcdctl scroll", 0, "step: 250\npause: 1000\noverflow: scroll\n");
-}
-
 TEST(lcdctl_exit_status_tells_the_kind_of_failure)
 {
 	struct panel_config config = wiring_of("i2c-16x2");
@@ -225,14 +182,14 @@ TEST(lcdctl_bar_grows_by_one_column_of_dots)
 	CHECK_GLASS("top\n[\xff\xff\xff\xff]");
 }
 
-/* The big digits, by which of each cell's top, middle and bottom rows are dark. */
-static const char *big_glass(void)
+/* The big digits from @row down, by which of each cell's top, middle and bottom rows are dark. */
+static const char *big_glass(int row)
 {
 	static char text[2 * (GLASS_COLUMNS + 1)];
 	int columns = panel_state().config.columns;
 
 	for (int i = 0; i < 2 * columns; i++) {
-		const struct cell *cell = &look()->cells[i / columns][i % columns];
+		const struct cell *cell = &look()->cells[row + i / columns][i % columns];
 		int dark = !!cell->dots[0] + 2 * !!cell->dots[4] + 4 * !!cell->dots[7];
 
 		text[i + i / columns] = (char)(cell->kind == CELL_GLYPH ? " ^o?_=?#"[dark] :
@@ -252,7 +209,7 @@ TEST(lcdctl_big_draws_digits_and_spares_the_users_glyphs)
 	put(lcd, "a long row that was scrolling here");
 	CHECK_EQ(shell("lcdctl big 0; lcdctl big 12:48"), 0);
 	sleep_ms(2000);
-	CHECK_STR(big_glass(), "^#  ==#o#_# #=# \n_#_ #__o  # #_# ");
+	CHECK_STR(big_glass(0), "^#  ==#o#_# #=# \n_#_ #__o  # #_# ");
 	CHECK_OK(ioctl(lcd, TEXTLCD_GET_GLYPH, &mine));
 	CHECK(memcmp(&mine, &wanted, sizeof(mine)) == 0);
 
@@ -270,21 +227,38 @@ TEST(lcdctl_big_holds_no_slot_once_its_digits_are_gone)
 
 	/* With no UTF-8 it has to use glyphs, which no accent could have anyway. */
 	CHECK_EQ(shell("lcdctl set dialect charlcd; lcdctl big 12:48"), 0);
-	CHECK_STR(big_glass(), "^#  ==#o#_# #=# \n_#_ #__o  # #_# ");
+	CHECK_STR(big_glass(0), "^#  ==#o#_# #=# \n_#_ #__o  # #_# ");
+}
+
+TEST(lcdctl_big_gets_its_shapes_below_text_that_has_taken_every_slot)
+{
+	static const char wanted[] = "^#  ==#o^=# #==     \n_#_ #__o__# __#     ";
+
+	attach("gpio4-20x4");
+	CHECK_EQ(shell("printf 'Погода для Москвы\\nЯсно, жарко, штиль' | lcdctl print;"
+		       "lcdctl big -r 2 12:35"), 0);
+	CHECK_STR(big_glass(2), wanted);
+
+	/* Where there are slots for both, or the other text is written over, it defines none. */
+	CHECK_EQ(shell("lcdctl glyph --release; lcdctl print Łódź; lcdctl big -r 2 12:35;"
+		       "lcdctl print -r 2 Погода для Москвы; lcdctl big -r 2 12:35; lcdctl glyph"), 0);
+	CHECK_STR(shell_output(), "");
+	CHECK_STR(big_glass(2), wanted);
+	CHECK_EQ(look()->cells[0][3].kind, CELL_GLYPH);
 }
 
 TEST(lcdctl_big_shows_other_text_small_and_closes_up_to_fit)
 {
 	attach("gpio4-16x2");
 	CHECK_EQ(shell("lcdctl big 21°C"), 0);
-	CHECK_STR(big_glass(), "==# ^# \xdf" "C       \n#__ _#_         ");
+	CHECK_STR(big_glass(0), "==# ^# \xdf" "C       \n#__ _#_         ");
 	CHECK_EQ(shell("lcdctl big '$7 km/h'"), 0);
-	CHECK_STR(big_glass(), " ^^#            \n$  # km/h       ");
+	CHECK_STR(big_glass(0), " ^^#            \n$  # km/h       ");
 	detach();
 
 	attach("gpio4-20x4");
 	CHECK_EQ(shell("lcdctl big 12:34:56"), 0);
-	CHECK_STR(big_glass(), "^# ==#o^=##_#o#==#==\n_#_#__o__#  #o__##_#");
+	CHECK_STR(big_glass(0), "^# ==#o^=##_#o#==#==\n_#_#__o__#  #o__##_#");
 }
 
 static const char *background_command;

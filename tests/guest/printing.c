@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl's alignment, and the commands that follow a pipe. */
+#include <sched.h>
+#include <sys/mount.h>
+
 #include "command.h"
 
 #define SAMPLES "/project/tests/fuzz/seeds/lcdctl-text/"
@@ -42,6 +45,7 @@ TEST(lcdctl_print_in_a_place_never_moves_the_other_rows)
 		{ "scroll", "-r 1 -e 'one\\ntwo\\nthree'", "top\none", "'two...'" },
 		{ "wrap", "-r 0 'Rain later in the day'", "Rain later in th\ne day", NULL },
 		{ "wrap", "-r 1 'Exactly sixteen!'", "top\nExactly sixteen!", NULL },
+		{ "wrap", "-r 0 \"$(printf '%-33sx' a)\"", "a\nbottom", "'x'" },
 		{ "wrap", "-r 1 -F -f /tmp/lines", "top\n0123456789abcdef", "'gh'" },
 	};
 
@@ -56,6 +60,32 @@ TEST(lcdctl_print_in_a_place_never_moves_the_other_rows)
 		else
 			CHECK_STR(shell_output(), "");
 	}
+}
+
+TEST(lcdctl_print_needs_no_sysfs)
+{
+	attach("gpio4-16x2");
+	CHECK_OK(unshare(CLONE_NEWNS));
+	CHECK_OK(umount2("/sys", MNT_DETACH));
+	check_shows("lcdctl print top; lcdctl print -r 1 hello", "top\nhello");
+	check_shows("echo line | lcdctl print -F -r 0 -A right", "            line\nhello");
+	check_shows("echo A message that is long >/tmp/one; lcdctl messages -1 -i 0.1 /tmp/one",
+		    "A message that i");
+	check_shows("lcdctl big 1; lcdctl clear; lcdctl bar 100; lcdctl backlight off; lcdctl clear", "");
+	check_says("lcdctl contrast 5", 3, "/sys is not mounted");
+}
+
+TEST(lcdctl_takes_no_negative_number_for_an_option)
+{
+	attach("gpio4-16x2");
+	check_shows("lcdctl print -5 °C", "-5 \xdf" "C");
+	check_shows("lcdctl print low -.5 -r 1 -12", "-5 \xdf" "C\nlow -.5 -12");
+	check_shows("lcdctl big -0.5°C", "@@ \xff@\xff \xff@@\xdf" "C\n   \xff@\xff@@@\xff");
+	check_says("lcdctl bar -5", 2, "from 0 to 100, not '-5'");
+	check_says("lcdctl contrast -5", 2, "from 0 to 100, not '-5'");
+	check_says("lcdctl cursor -1 0", 2, "from 0 to 1, not '-1'");
+	check_says("lcdctl print -r -1 x", 2, "from 0 to 1, not '-1'");
+	check_shows("echo once >/tmp/one; lcdctl messages -1 -i 0.1 /tmp/one", "once");
 }
 
 struct follower {
@@ -144,6 +174,26 @@ TEST(lcdctl_follow_keeps_to_the_place_that_it_is_given)
 	check_follows(&cells, "9\n", "T=9    C");
 	end(&cells, 0);
 	check_shows("printf 'a\\nb\\nc\\n' | lcdctl print -F -n; lcdctl print -a !", "b\nc!");
+}
+
+TEST(lcdctl_follow_in_a_place_leaves_nothing_of_a_line_that_took_more_rows)
+{
+	static const char * const cases[][4] = {
+		{ "words", "-r 0", "A title that wraps over two rows more%.0s\\nShort", "Short\n\n3\n4" },
+		{ "wrap", "-r 1", "%045d\\nShort", "1\nShort" },
+		{ "wrap", "-r 0 -c 15", "%010d\\nab", "1              ab\n      far\n3\n4" },
+		{ "wrap", "-r 0 -A right", "%025d\\nab", "                  ab\n\n3\n4" },
+		{ "scroll", "-r 0 -e", "%d\\\\nb\\nc", "c\n\n3\n4" },
+		{ "scroll", "-r 0", "%045d\\nShort", "Short\n2     far\n3\n4" },
+	};
+
+	attach("gpio4-20x4");
+	for (size_t i = 0; i < COUNT(cases); i++) {
+		set_attribute("overflow", cases[i][0]);
+		replace_with("1\n2     far\n3\n4");
+		check_shows(text_of("printf '%s\\n' 0 | lcdctl print -F %s", cases[i][2], cases[i][1]),
+			    cases[i][3]);
+	}
 }
 
 TEST(lcdctl_follow_outlasts_a_display_that_is_unplugged)

@@ -5,8 +5,10 @@
 #include <string.h>
 
 #include "commands.h"
+#include "light.h"
+#include "settings.h"
 
-#define FULL	0xff
+#define TIMEOUT	"backlight_timeout_ms"
 
 static const struct {
 	const char *name;
@@ -17,30 +19,6 @@ static const struct {
 	{ "white", 0xffffff }, { "orange", 0xff8000 }, { "purple", 0x8000ff },
 	{ "pink", 0xff4080 },
 };
-
-int backlight_percent(const struct display *display)
-{
-	int level = attribute_number(display, "brightness");
-	int max = attribute_number(display, "max_brightness");
-
-	return level && max ? (100 * level + max / 2) / max ?: 1 : 0;
-}
-
-/* The LED's multi_index is always "red green blue". */
-int backlight_colour(const struct display *display)
-{
-	int max = attribute_number(display, "max_brightness") ?: 1, colour = 0;
-	const char *next = attribute_get(display, "multi_intensity");
-
-	for (int i = 0; i < 3; i++) {
-		char *end;
-		long level = strtol(next, &end, 10);
-
-		colour = colour << 8 | (level < max ? level * FULL / max : FULL);
-		next = end;
-	}
-	return colour;
-}
 
 /* Returns -1 if @text is not one. */
 static int parse_colour(const char *text)
@@ -55,7 +33,8 @@ static int parse_colour(const char *text)
 
 static void set_colour(const struct display *display, int colour)
 {
-	int levels[] = { colour >> 16, colour >> 8 & FULL, colour & FULL }, brightest = 0, max;
+	int levels[] = { colour >> 16, colour >> 8 & LIGHT_FULL, colour & LIGHT_FULL };
+	int brightest = 0, max;
 
 	if (!(display->info.features & TEXTLCD_HAS_COLOUR))
 		die(EXIT_NOT_WIRED, "the backlight of %s has one colour; give on, off or 0 to 100",
@@ -71,7 +50,7 @@ static void set_colour(const struct display *display, int colour)
 		brightest = levels[i] > brightest ? levels[i] : brightest;
 	/* Where each is only on or off, the hue is what can be kept: dark red is red. */
 	for (int i = 0; i < 3; i++)
-		levels[i] = max > 1 ? (levels[i] * max + FULL / 2) / FULL :
+		levels[i] = max > 1 ? (levels[i] * max + LIGHT_FULL / 2) / LIGHT_FULL :
 				      2 * levels[i] > brightest;
 	attribute_set(display, "multi_intensity",
 		      text_of("%d %d %d", levels[0], levels[1], levels[2]));
@@ -131,12 +110,15 @@ void cmd_backlight(struct display *display, int argc, char **argv)
 	}
 
 	if (!changes) {
-		printf("%d\n", backlight_percent(display));
+		printf("%d\n", light_percent(display));
 		return;
 	}
+	/* In this order, whatever is refused is refused before anything has changed. */
 	if (timeout)
-		change_setting(display, "backlight_timeout_ms", timeout);
+		timeout = setting_check(display, setting_find(TIMEOUT), timeout);
 	if (argv[optind])
 		set_backlight(display, argv[optind]);
+	if (timeout)
+		attribute_set(display, TIMEOUT, timeout);
 	display_sync(display);
 }

@@ -221,14 +221,49 @@ static int spell_big(const struct display *display, struct string rows[BIG_ROWS]
 	return width;
 }
 
-static int count_free_slots(const struct display *display)
+/* Adds the cells in sight that share a controller with a big drawing at @place, and are not under it. */
+static void add_surroundings(const struct display *display, struct place place, struct string *text)
+{
+	int rows_a_chip = display->info.rows / display->info.controllers, row = 0, column = 0;
+	struct string screen = {};
+	uint32_t character;
+
+	display_read(display, &screen);
+	for (size_t at = 0, size; at < screen.size; at += size ?: 1) {
+		bool is_under = row >= place.row && row < place.row + BIG_ROWS &&
+				column >= place.column && column < place.column + place.width;
+		bool shares_chip = row / rows_a_chip == place.row / rows_a_chip ||
+				   row / rows_a_chip == (place.row + 1) / rows_a_chip;
+
+		size = utf8_next((uint8_t *)screen.bytes + at, screen.size - at, &character);
+		if (shares_chip && !is_under)
+			string_add(text, screen.bytes + at, size);
+		row += screen.bytes[at] == '\n';
+		column = screen.bytes[at] == '\n' ? 0 : column + 1;
+	}
+	string_free(&screen);
+}
+
+/* Whether the driver could draw every part as text, beside @text and all else that is in sight. */
+static bool parts_find_slots(const struct display *display, struct place place, const char *text)
 {
 	struct textlcd_glyph glyph;
-	int count = 0;
+	struct string all = {};
+	int needed;
+
+	if (!display_takes_unicode(display) || display->info.version < DRAWS_BIG_PARTS)
+		return false;
+
+	string_printf(&all, "%s", text);
+	for (size_t part = 0; part < ARRAY_SIZE(big_texts); part++)
+		string_printf(&all, "%s", big_texts[part]);
+	add_surroundings(display, place, &all);
+	needed = count_shapes(display, &all);
+	string_free(&all);
 
 	for (int slot = 0; slot < display->info.glyph_slots; slot++)
-		count += !display_get_glyph(display, slot, &glyph);
-	return count;
+		needed += display_get_glyph(display, slot, &glyph);
+	return needed <= display->info.glyph_slots;
 }
 
 void cmd_big(struct display *display, int argc, char **argv)
@@ -246,9 +281,8 @@ void cmd_big(struct display *display, int argc, char **argv)
 		die(EXIT_BAD_INPUT, "'%s' needs %d columns, and there are %d", text, width,
 		    place.width);
 
-	/* As text, the parts have slots only while they are in sight. Glyphs keep theirs. */
-	if (!display_takes_unicode(display) || display->info.version < DRAWS_BIG_PARTS ||
-	    count_free_slots(display) < (int)ARRAY_SIZE(big_shapes)) {
+	/* As text, the parts have slots only while they are in sight. Glyphs take theirs for good. */
+	if (!parts_find_slots(display, place, text)) {
 		slots = glyphs;
 		claim_big_slots(display, slots);
 	}

@@ -92,7 +92,7 @@ static int64_t scroll_ms(const struct display *display, const struct string *mes
 			 display->info.columns;
 
 	if (hidden <= 0 || display->info.dialect != TEXTLCD_DIALECT_NATIVE ||
-	    strcmp(attribute_get(display, "overflow"), "scroll") != 0)
+	    strcmp(attribute_get_or(display, "overflow", "unknown"), "scroll") != 0)
 		return 0;
 	return attribute_number(display, "scroll_pause_ms") +
 	       hidden * attribute_number(display, "scroll_step_ms");

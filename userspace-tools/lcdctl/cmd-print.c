@@ -34,11 +34,11 @@ static bool add_text(const struct display *display, struct string *bytes, const 
 	return true;
 }
 
-static bool wraps(const struct display *display)
+static void need_room(const struct display *display, const struct string *bytes)
 {
-	const char *overflow = attribute_get(display, "overflow");
-
-	return strcmp(overflow, "wrap") == 0 || strcmp(overflow, "words") == 0;
+	if (!is_taken_whole(display, bytes))
+		die(EXIT_BAD_INPUT, "a row holds %d characters at most; break the line",
+		    TEXTLCD_MAX_ROW_LENGTH);
 }
 
 void prepare_text(const struct display *display, struct string *bytes, const char *text,
@@ -48,9 +48,7 @@ void prepare_text(const struct display *display, struct string *bytes, const cha
 
 	if (!add_text(display, bytes, text, size, escapes, &problem))
 		die(EXIT_BAD_INPUT, "%s", problem.text);
-	if (!escapes && longest_line(text, size) > TEXTLCD_MAX_ROW_LENGTH && !wraps(display))
-		die(EXIT_BAD_INPUT, "a row holds %d characters at most; break the line",
-		    TEXTLCD_MAX_ROW_LENGTH);
+	need_room(display, bytes);
 }
 
 static struct print_options parse_print_options(int argc, char **argv)
@@ -113,7 +111,7 @@ static int add_start(const struct display *display, const struct print_options *
 }
 
 /*
- * Adds @text, aligned from @column on, and what ends it. With --row or --column, what would
+ * Adds @text, aligned from @column on. With --row or --column, what would
  * move the other rows up is left out, and is put in @surplus.
  */
 static void add_body(const struct display *display, const struct print_options *print,
@@ -128,7 +126,10 @@ static void add_body(const struct display *display, const struct print_options *
 		string_add(surplus, bytes->bytes + size, bytes->size - size);
 		bytes->size = size;
 	}
+}
 
+static void add_ending(const struct print_options *print, struct string *bytes)
+{
 	if (!print->no_newline)
 		string_printf(bytes, "\n");
 	else if (print->alignment != ALIGN_LEFT)
@@ -160,6 +161,8 @@ static void print_whole(const struct display *display, const struct print_option
 	/* One write, so that the display goes from the old text to the new with no blank. */
 	prepare_text(display, &prepared, text.bytes, text.size, print->escapes);
 	add_body(display, print, &bytes, &prepared, column, &surplus);
+	add_ending(print, &bytes);
+	need_room(display, &bytes);
 	display_write(display, bytes.bytes, bytes.size);
 	if (surplus.size)
 		fprintf(stderr, "lcdctl: %s\n", describe_surplus(&surplus));
@@ -188,17 +191,32 @@ static bool next_text(const struct display *display, struct lines *lines, bool e
 	return true;
 }
 
+/* Blanks what a line that went from @start to @end has put in the rows below its first. */
+static void add_eraser(const struct display *display, struct string *bytes,
+		       struct textlcd_cursor start, struct textlcd_cursor end)
+{
+	for (int row = start.row + 1; row <= end.row && row < display->info.rows; row++) {
+		string_printf(bytes, "\033[Lx0y%d;", row);
+		if (row < end.row || end.column >= display->info.columns)
+			string_printf(bytes, "\n");
+		else
+			string_printf(bytes, "%*s", end.column, "");
+	}
+}
+
 /* No wait for the glass: neither a flood nor a display that is unplugged holds the writer up. */
 static void print_following(const struct display *display, const struct print_options *print)
 {
 	bool in_place = print->row || print->column;
-	struct string text = {}, bytes = {}, surplus = {};
-	int column = add_start(display, print, &bytes), last_width = 0;
-	size_t start_size = bytes.size;
+	struct string text = {}, bytes = {}, surplus = {}, place = {};
+	int column = add_start(display, print, &place), last_width = 0;
 	struct lines lines;
 
+	string_add(&bytes, place.bytes, place.size);
 	lines_open(&lines, print->file ?: "-", print->encoding);
 	while (next_text(display, &lines, print->escapes, &text)) {
+		struct textlcd_cursor end;
+
 		/* With no newline to blank the rest of the row, blanks cover the line before. */
 		if (in_place && print->no_newline && print->alignment == ALIGN_LEFT) {
 			int width = count_cells(display, text.bytes, text.size);
@@ -208,6 +226,8 @@ static void print_following(const struct display *display, const struct print_op
 			last_width = width;
 		}
 		add_body(display, print, &bytes, &text, column, &surplus);
+		end = in_place ? cursor_after(display, &bytes) : (struct textlcd_cursor){};
+		add_ending(print, &bytes);
 		if (surplus.size)
 			lines_note(&lines, NOTE_NO_ROOM, describe_surplus(&surplus));
 		if (!display_write_what_fits(display, bytes.bytes, bytes.size)) {
@@ -215,13 +235,17 @@ static void print_following(const struct display *display, const struct print_op
 			display_put(display, print->no_newline ? "" : "\n");
 		}
 
-		bytes.size = in_place ? start_size : 0;
-		if (!in_place) {
+		bytes.size = 0;
+		if (in_place) {
+			add_eraser(display, &bytes, cursor_after(display, &place), end);
+			string_add(&bytes, place.bytes, place.size);
+		} else {
 			string_add(&bytes, "\n", print->no_newline);
 			column = 0;
 		}
 	}
 	string_free(&surplus);
+	string_free(&place);
 	string_free(&text);
 	string_free(&bytes);
 }

@@ -1,93 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* info, set, contrast and scroll */
 #include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "commands.h"
-
-/* The sysfs attributes that can be set. The ranges are here for the sake of the messages. */
-static const struct setting {
-	const char *name;
-	const char *words[8];
-	int min, max;
-	bool or_zero;
-} settings[] = {
-	{ .name = "contrast", .max = 100 },
-	{ .name = "scroll_step_ms", .min = 20, .max = 60000, .or_zero = true },
-	{ .name = "scroll_pause_ms", .max = 60000 },
-	{ .name = "overflow", .words = { "scroll", "wrap", "words", "clip" } },
-	{ .name = "dialect", .words = { "native", "charlcd" } },
-	{ .name = "rom",
-	  .words = { "a00", "a02", "cyrillic", "raw", "st7066-0b", "ks0073", "st7032" } },
-	{ .name = "refresh_ms", .min = 100, .max = 3600000, .or_zero = true },
-	{ .name = "backlight_timeout_ms", .min = 1000, .max = 86400000, .or_zero = true },
-	{ .name = "on_shutdown", .words = { "blank", "keep", "status" } },
-};
-
-static const struct setting *find_setting(const char *name)
-{
-	const char *names[ARRAY_SIZE(settings) + 1] = {};
-
-	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
-		names[i] = settings[i].name;
-	return &settings[parse_word("the setting", name, names)];
-}
-
-/* Why the display cannot have @setting, or NULL. */
-static const char *obstacle(const struct display *display, const struct setting *setting)
-{
-	if (!attribute_exists(display, setting->name))
-		return "has an older driver, without that setting; reboot to load the new one";
-	if (!strcmp(setting->name, "contrast") && !(display->info.features & TEXTLCD_HAS_CONTRAST))
-		return "has no contrast PWM; turn its trimmer, or wire one and add contrast_pwm to the overlay";
-	return NULL;
-}
-
-/* @value as sysfs wants it. */
-static const char *check_value(const struct setting *setting, const char *value)
-{
-	const char *what = text_of("%s%s", setting->name, setting->or_zero ? ", unless 0," : "");
-
-	if (*setting->words)
-		return setting->words[parse_word(what, value, setting->words)];
-	if (!setting->or_zero || strcmp(value, "0") != 0)
-		parse_integer(what, value, setting->min, setting->max);
-	return value + strspn(value, " \t\n");
-}
-
-void change_setting(const struct display *display, const char *name, const char *value)
-{
-	const struct setting *setting = find_setting(name);
-
-	if (obstacle(display, setting))
-		die(EXIT_NOT_WIRED, "%s %s", display->path, obstacle(display, setting));
-	if (value)
-		attribute_set(display, name, check_value(setting, value));
-	else
-		puts(attribute_get(display, name));
-}
+#include "light.h"
+#include "settings.h"
 
 static void get_or_set(struct display *display, const struct setting *setting, const char *value)
 {
 	display_open(display, value);
-	change_setting(display, setting->name, value);
-	if (value)
+	if (value) {
+		attribute_set(display, setting->name, setting_check(display, setting, value));
 		display_sync(display);
+	} else {
+		setting_need(display, setting);
+		puts(attribute_get(display, setting->name));
+	}
 }
 
 void cmd_set(struct display *display, int argc, char **argv)
 {
 	take_no_options(argc, argv);
 	count_arguments(argc, argv, 1, 2);
-	get_or_set(display, find_setting(argv[optind]), argv[optind + 1]);
+	get_or_set(display, setting_find(argv[optind]), argv[optind + 1]);
 }
 
 void cmd_contrast(struct display *display, int argc, char **argv)
 {
 	take_no_options(argc, argv);
 	count_arguments(argc, argv, 0, 1);
-	get_or_set(display, find_setting("contrast"), argv[optind]);
+	get_or_set(display, setting_find("contrast"), argv[optind]);
 }
 
 void cmd_scroll(struct display *display, int argc, char **argv)
@@ -102,15 +44,15 @@ void cmd_scroll(struct display *display, int argc, char **argv)
 	const char *values[ARRAY_SIZE(names)] = {};
 	bool changes = false;
 
-	/* All are checked before any is set. */
-	for (int letter; (letter = next_option(argc, argv, options)) >= 0; changes = true) {
-		int i = letter == 's' ? 0 : letter == 'p' ? 1 : 2;
-
-		values[i] = check_value(find_setting(names[i]), optarg);
-	}
+	for (int letter; (letter = next_option(argc, argv, options)) >= 0; changes = true)
+		values[letter == 's' ? 0 : letter == 'p' ? 1 : 2] = optarg;
 	count_arguments(argc, argv, 0, 0);
 	display_open(display, changes);
 
+	/* All are checked before any is set. */
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
+		if (values[i])
+			values[i] = setting_check(display, setting_find(names[i]), values[i]);
 	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
 		if (values[i])
 			attribute_set(display, names[i], values[i]);
@@ -180,13 +122,13 @@ void cmd_info(struct display *display, int argc, char **argv)
 	report_word(&report, "status", attribute_get(display, "status"));
 	report_wiring(&report, &display->info);
 	report_bare(&report, "backlight", display->info.features & TEXTLCD_HAS_BACKLIGHT ?
-		    text_of("%d", backlight_percent(display)) : NULL);
+		    text_of("%d", light_percent(display)) : NULL);
 	report_word(&report, "colour", display->info.features & TEXTLCD_HAS_COLOUR ?
-		    text_of("#%06x", backlight_colour(display)) : NULL);
+		    text_of("#%06x", light_colour(display)) : NULL);
 
-	for (const struct setting *s = settings; s < settings + ARRAY_SIZE(settings); s++)
+	for (const struct setting *s = settings; s->name; s++)
 		(*s->words ? report_word : report_bare)(&report, s->name,
-			obstacle(display, s) ? NULL : attribute_get(display, s->name));
+			setting_obstacle(display, s) ? NULL : attribute_get(display, s->name));
 	if (report.json)
 		puts("\n}");
 }

@@ -237,13 +237,13 @@ static void (*const parts[])(void) = {
 	test_contrast, test_heal, test_rom, test_reads, test_chart,
 };
 
-/* Keeps the present value, and changes it unless @value is NULL. */
-static void borrow_attribute(const char *name, const char *value)
+/* Keeps the present value, for restore(). Dies if that could not be written. */
+static void save_attribute(const char *name)
 {
 	char *kept = saved.attributes[saved.attribute_count].value;
 
 	snprintf(kept, sizeof(saved.attributes->value), "%s", attribute_get(lcd, name));
-	attribute_set(lcd, name, value ?: kept);
+	attribute_need_writable(lcd, name);
 	saved.attributes[saved.attribute_count++].name = name;
 }
 
@@ -285,24 +285,24 @@ static void save(void)
 	for (int slot = 0; slot < lcd->info.glyph_slots; slot++)
 		saved.defined[slot] = display_get_glyph(lcd, slot, &saved.glyphs[slot]);
 
+	save_attribute("overflow");
+	save_attribute("scroll_step_ms");
+	save_attribute("scroll_pause_ms");
+	save_attribute("refresh_ms");
+	if (attribute_exists(lcd, "backlight_timeout_ms"))
+		save_attribute("backlight_timeout_ms");
+	if (lcd->info.features & TEXTLCD_HAS_BACKLIGHT)
+		save_attribute("brightness");
+	if (lcd->info.features & TEXTLCD_HAS_COLOUR)
+		save_attribute("multi_intensity");
+	if (lcd->info.features & TEXTLCD_HAS_CONTRAST)
+		save_attribute("contrast");
+
 	sigaction(SIGHUP, &action, NULL);
 	sigaction(SIGINT, &action, NULL);
 	sigaction(SIGTERM, &action, NULL);
 	sigaction(SIGPIPE, &action, NULL);
 	atexit(restore);
-
-	borrow_attribute("overflow", "scroll");
-	borrow_attribute("scroll_step_ms", "250");
-	borrow_attribute("scroll_pause_ms", "500");
-	borrow_attribute("refresh_ms", NULL);
-	if (attribute_exists(lcd, "backlight_timeout_ms"))
-		borrow_attribute("backlight_timeout_ms", "0");
-	if (lcd->info.features & TEXTLCD_HAS_BACKLIGHT)
-		borrow_attribute("brightness", NULL);
-	if (lcd->info.features & TEXTLCD_HAS_COLOUR)
-		borrow_attribute("multi_intensity", NULL);
-	if (lcd->info.features & TEXTLCD_HAS_CONTRAST)
-		borrow_attribute("contrast", NULL);
 }
 
 void cmd_test(struct display *display, int argc, char **argv)
@@ -321,6 +321,11 @@ void cmd_test(struct display *display, int argc, char **argv)
 	display_open(lcd, true);
 	display_sync(lcd);
 	save();
+	attribute_set(lcd, "overflow", "scroll");
+	attribute_set(lcd, "scroll_step_ms", "250");
+	attribute_set(lcd, "scroll_pause_ms", "500");
+	if (attribute_exists(lcd, "backlight_timeout_ms"))
+		attribute_set(lcd, "backlight_timeout_ms", "0");
 
 	for (size_t i = 0; i < ARRAY_SIZE(parts); i++) {
 		if (wanted >> i & 1) {

@@ -22,20 +22,13 @@ void cmd_info(struct display *display, int argc, char **argv);
 void cmd_set(struct display *display, int argc, char **argv);
 void cmd_contrast(struct display *display, int argc, char **argv);
 void cmd_scroll(struct display *display, int argc, char **argv);
-/* Checks @value and sets it, or with NULL prints the setting. */
-void change_setting(const struct display *display, const char *name, const char *value);
-
-/* cmd-backlight.c */
-void cmd_backlight(struct display *display, int argc, char **argv);
-int backlight_percent(const struct display *display);
-/* As 0xRRGGBB. */
-int backlight_colour(const struct display *display);
 
 /* cmd-draw.c */
 void cmd_bar(struct display *display, int argc, char **argv);
 void cmd_big(struct display *display, int argc, char **argv);
 
 /* Each in a file of its own */
+void cmd_backlight(struct display *display, int argc, char **argv);
 void cmd_glyph(struct display *display, int argc, char **argv);
 void cmd_messages(struct display *display, int argc, char **argv);
 void cmd_test(struct display *display, int argc, char **argv);

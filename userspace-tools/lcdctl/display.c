@@ -15,7 +15,13 @@
 
 __attribute__((noreturn)) static void explain(const struct display *display, const char *path)
 {
-	switch (errno) {
+	int error = errno;
+
+	if (error == ENOENT && path != display->path && access("/sys/class", F_OK))
+		die(EXIT_NO_DISPLAY, "/sys is not mounted, and the settings of %s are there",
+		    display->path);
+
+	switch (error) {
 	case ENOENT:
 	case ENXIO:
 	case ENODEV:
@@ -35,7 +41,7 @@ __attribute__((noreturn)) static void explain(const struct display *display, con
 		die(EXIT_UNREACHABLE,
 		    "%s does not answer; check its wiring, or run 'lcdctl doctor'", display->path);
 	default:
-		die(EXIT_FAILURE, "%s: %s", path, strerror(errno));
+		die(EXIT_FAILURE, "%s: %s", path, strerror(error));
 	}
 }
 
@@ -191,9 +197,22 @@ const char *attribute_get(const struct display *display, const char *name)
 	return value;
 }
 
+const char *attribute_get_or(const struct display *display, const char *name, const char *usual)
+{
+	return read_small_file(attribute_path(display, name)) ?: usual;
+}
+
 int attribute_number(const struct display *display, const char *name)
 {
 	return strtol(attribute_get(display, name), NULL, 10);
+}
+
+void attribute_need_writable(const struct display *display, const char *name)
+{
+	const char *path = attribute_path(display, name);
+
+	if (access(path, W_OK))
+		explain(display, path);
 }
 
 void attribute_set(const struct display *display, const char *name, const char *value)

@@ -40,7 +40,11 @@ bool display_takes_unicode(const struct display *display);
 const char *attribute_path(const struct display *display, const char *name);
 bool attribute_exists(const struct display *display, const char *name);
 const char *attribute_get(const struct display *display, const char *name);
+/* The same, but gives @usual where there is no /sys, as in a chroot. */
+const char *attribute_get_or(const struct display *display, const char *name, const char *usual);
 int attribute_number(const struct display *display, const char *name);
+/* Dies if attribute_set() would be refused. A command asks before its first change. */
+void attribute_need_writable(const struct display *display, const char *name);
 void attribute_set(const struct display *display, const char *name, const char *value);
 
 /* A small file without its last newline, or NULL. It lasts as text_of()'s results do. */

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "layout.h"
+#include "text.h"
 #include "text/dialect.h"
 
 /* A screen of the display's size, and a file that writes to it. */
@@ -31,6 +32,50 @@ static void begin_trial(struct trial *trial, const struct display *display,
 	textlcd_screen_init(&trial->screen, trial->cells);
 }
 
+static enum textlcd_overflow overflow_of(const struct display *display)
+{
+	static const char * const names[] = { "scroll", "wrap", "clip", "words", NULL };
+
+	return parse_word("overflow", attribute_get_or(display, "overflow", "scroll"), names);
+}
+
+bool is_taken_whole(const struct display *display, const struct string *bytes)
+{
+	struct trial trial;
+
+	begin_trial(&trial, display, overflow_of(display));
+	return textlcd_stream_write(&trial.stream, &trial.screen, (u8 *)bytes->bytes,
+				    bytes->size) == bytes->size;
+}
+
+struct textlcd_cursor cursor_after(const struct display *display, const struct string *bytes)
+{
+	struct trial trial;
+
+	begin_trial(&trial, display, overflow_of(display));
+	textlcd_stream_write(&trial.stream, &trial.screen, (u8 *)bytes->bytes, bytes->size);
+	return (struct textlcd_cursor){ .row = trial.screen.cursor.row,
+					.column = trial.screen.cursor.column };
+}
+
+int count_shapes(const struct display *display, const struct string *text)
+{
+	const uint8_t *next = (uint8_t *)text->bytes, *end = next + text->size;
+	bool is_seen[UINT16_MAX + 1] = { true };	/* 0 is no shape */
+	int count = 0;
+
+	for (size_t size; next < end; next += size ?: 1) {
+		uint32_t character = ' ';
+		u16 shape;
+
+		size = utf8_next(next, end - next, &character);
+		shape = textlcd_charset_lookup(display->info.rom, character).shape;
+		count += !is_seen[shape];
+		is_seen[shape] = true;
+	}
+	return count;
+}
+
 int count_cells(const struct display *display, const char *line, size_t size)
 {
 	struct trial trial;
@@ -53,8 +98,7 @@ static size_t start_of_word(const char *bytes, size_t end)
 
 size_t size_that_fits(const struct display *display, const struct string *bytes)
 {
-	static const char * const overflows[] = { "scroll", "wrap", "clip", "words", NULL };
-	int overflow = parse_word("overflow", attribute_get(display, "overflow"), overflows);
+	enum textlcd_overflow overflow = overflow_of(display);
 	struct trial trial;
 	const struct textlcd_position *cursor = &trial.screen.cursor;
 	struct textlcd_token *token = &trial.stream.parser.token;
@@ -70,7 +114,10 @@ size_t size_that_fits(const struct display *display, const struct string *bytes)
 
 		/* From the last row on, text takes the cursor up or back only as the rows move. */
 		if (textlcd_token_is_text(token) || token->type == TEXTLCD_TOKEN_FIELD) {
-			bool wrapped = before.row + 1 == display->info.rows &&
+			/* With wrap, blanks past the edge take their rows once text follows them. */
+			unsigned int down = overflow == TEXTLCD_OVERFLOW_WRAP ?
+					    before.column / display->info.columns : 1;
+			bool wrapped = before.row + down >= display->info.rows &&
 				       cursor->column < before.column;
 
 			if (wrapped && overflow == TEXTLCD_OVERFLOW_WORDS && cursor->column > 1)

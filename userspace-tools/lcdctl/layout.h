@@ -16,6 +16,13 @@ enum alignment parse_alignment(const char *name);
 /* @line is as the driver is to get it. Its sequences and controls take no room. */
 int count_cells(const struct display *display, const char *line, size_t size);
 
+/* These two take @bytes to be written to a clear screen. The cursor may be past the edges. */
+bool is_taken_whole(const struct display *display, const struct string *bytes);
+struct textlcd_cursor cursor_after(const struct display *display, const struct string *bytes);
+
+/* How many glyph slots the driver needs to show all of the UTF-8 in @text. */
+int count_shapes(const struct display *display, const struct string *text);
+
 /* How many of @bytes the display can take before it would move its rows up. */
 size_t size_that_fits(const struct display *display, const struct string *bytes);
 

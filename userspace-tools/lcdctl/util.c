@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <ctype.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -88,6 +89,34 @@ void string_free(struct string *string)
 	*string = (struct string){};
 }
 
+/* Unless it is one of the options in @letters, as the -1 of messages is. */
+static bool is_negative_number(const char *word, const char *letters)
+{
+	return word[0] == '-' && isdigit((uint8_t)word[1 + (word[1] == '.')]) &&
+	       !strchr(letters, word[1]);
+}
+
+/* getopt_long(), from which the signs of negative numbers are hidden meanwhile. */
+static int get_option(int argc, char **argv, const char *letters, const struct option *options)
+{
+	char **signs = calloc(argc, sizeof(*signs));
+	int count = 0, letter;
+
+	if (!signs)
+		die(EXIT_FAILURE, "out of memory");
+	for (int i = 1; i < argc; i++) {
+		if (is_negative_number(argv[i], letters)) {
+			signs[count++] = argv[i];
+			*argv[i] = '+';
+		}
+	}
+	letter = getopt_long(argc, argv, letters, options, NULL);
+	while (count)
+		*signs[--count] = '-';
+	free(signs);
+	return letter;
+}
+
 int next_option(int argc, char **argv, const struct option *options)
 {
 	char letters[64] = ":", *end = letters + 1;
@@ -99,7 +128,7 @@ int next_option(int argc, char **argv, const struct option *options)
 			*end++ = ':';
 	}
 
-	letter = getopt_long(argc, argv, letters, options, NULL);
+	letter = get_option(argc, argv, letters, options);
 	if (letter == ':')
 		die(EXIT_BAD_INPUT, "%s needs a value; see 'lcdctl %s --help'", argv[optind - 1],
 		    argv[0]);

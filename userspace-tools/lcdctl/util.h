@@ -45,7 +45,10 @@ void string_free(struct string *string);
 /* The result lasts for the next seven calls. */
 PRINTF(1) const char *text_of(const char *format, ...);
 
-/* As getopt_long(), with each option's value as its letter, but dies on a bad one. */
+/*
+ * As getopt_long(), with each option's value as its letter. It dies on a bad option,
+ * and takes a negative number for an argument.
+ */
 int next_option(int argc, char **argv, const struct option *options);
 /* For a command with no options of its own. */
 void take_no_options(int argc, char **argv);
