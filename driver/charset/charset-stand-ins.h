@@ -16,11 +16,9 @@ static const struct textlcd_stand_in {
 	ONE(0x018e, 0x018f),		/* Ǝ as Ə */
 	ONE(0x019f, 0x0398),		/* Ɵ as Θ */
 	ONE(0x01c0, '|'),		/* ǀ */
-	ONE(0x01c3, '!'),		/* ǃ */
 	ONE(0x01dd, 0x0259),		/* ǝ as ə */
 	ONE(0x0275, 0x04e9),		/* ɵ as ө */
 	ONE(0x0292, 'z'),		/* ʒ */
-	ONE(0x0294, '?'),		/* ʔ */
 	ONE(0x02b9, '\''),		/* ʹ */
 	ONE(0x02ba, '"'),		/* ʺ */
 	ALL(0x02bb, 0x02bd, '\''),	/* ʻ ʼ ʽ */
@@ -108,23 +106,14 @@ static const struct textlcd_stand_in {
 	ONE(0x04aa, 0x00c7),		/* Ҫ as Ç */
 	ONE(0x04ab, 0x00e7),		/* ҫ as ç */
 	ONE(0x04ae, 'Y'),		/* Ү */
-	ONE(0x04bb, 'h'),		/* һ */
-	ONE(0x04c0, 'I'),		/* Ӏ */
 	ONE(0x04d0, 0x0102),		/* Ӑ as Ă */
 	ONE(0x04d1, 0x0103),		/* ӑ as ă */
 	ONE(0x04d2, 0x00c4),		/* Ӓ as Ä */
 	ONE(0x04d3, 0x00e4),		/* ӓ as ä */
-	ONE(0x04d4, 0x00c6),		/* Ӕ as Æ */
-	ONE(0x04d5, 0x00e6),		/* ӕ as æ */
 	ONE(0x04d6, 0x0114),		/* Ӗ as Ĕ */
 	ONE(0x04d7, 0x0115),		/* ӗ as ĕ */
-	ONE(0x04d8, 0x018f),		/* Ә as Ə */
-	ONE(0x04d9, 0x0259),		/* ә as ə */
-	ONE(0x04da, 0x018f),		/* Ӛ as Ə */
-	ONE(0x04db, 0x0259),		/* ӛ as ə */
 	ONE(0x04e6, 0x00d6),		/* Ӧ as Ö */
 	ONE(0x04e7, 0x00f6),		/* ӧ as ö */
-	ONE(0x04e8, 0x0398),		/* Ө as Θ */
 	ONE(0x04f1, 0x00ff),		/* ӱ as ÿ */
 	ONE(0x0589, ':'),		/* ։ */
 	ONE(0x1433, '>'),		/* ᐳ */
@@ -162,7 +151,6 @@ static const struct textlcd_stand_in {
 	ONE(0x205f, ' '),		/* medium mathematical space */
 	ONE(0x20a4, 0x00a3),		/* ₤ as £ */
 	ONE(0x20a7, 'P'),		/* ₧ */
-	ONE(0x2113, 'l'),		/* ℓ */
 	ONE(0x2126, 0x03a9),		/* Ω as Ω */
 	ONE(0x212a, 'K'),		/* K */
 	ONE(0x212b, 0x00c5),		/* Å as Å */
