@@ -8,9 +8,7 @@
 #include <linux/pm.h>
 #include <linux/property.h>
 
-#include "hardware/bus-control.h"
-#include "hardware/bus-gpio.h"
-#include "hardware/bus-pcf8574.h"
+#include "hardware/bus.h"
 #include "interface/keys.h"
 #include "match.h"
 #include "probe.h"

@@ -7,7 +7,6 @@
 #include <linux/property.h>
 
 #include "core/value.h"
-#include "hardware/contrast.h"
 #include "hardware/dimmer.h"
 #include "hardware/model-hd44780.h"
 #include "interface/sysfs.h"
@@ -286,7 +285,7 @@ int textlcd_read_properties(struct textlcd *lcd, struct textlcd_hardware *hardwa
 	if (ret)
 		return ret;
 
-	lcd->contrast = textlcd_contrast_get(dev);
+	lcd->contrast = textlcd_dimmer_get(dev, "contrast");
 	ret = PTR_ERR_OR_ZERO(lcd->contrast) ?:
 	      textlcd_backlight_get(&hardware->backlight, dev, bus);
 	if (!ret)

@@ -239,8 +239,3 @@ u32 textlcd_charset_reading(u32 cell)
 {
 	return textlcd_hangul_final(cell) ?: cell;
 }
-
-u32 textlcd_charset_decode(enum textlcd_rom rom, u8 code)
-{
-	return textlcd_rom_reading(rom, code);
-}

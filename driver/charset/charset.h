@@ -45,7 +45,4 @@ bool textlcd_charset_is_letter(u32 c);
 /* The character that a cell from textlcd_charset_spell() is read back as. */
 u32 textlcd_charset_reading(u32 cell);
 
-/* The character that looks up as @code in one cell, or 0 if there is none. */
-u32 textlcd_charset_decode(enum textlcd_rom rom, u8 code);
-
 #endif

@@ -18,7 +18,7 @@ static inline bool textlcd_rom_is_common(u32 c)
 /* The code of @c in @rom, or 0 if it has none. */
 u8 textlcd_rom_code(enum textlcd_rom rom, u32 c);
 
-/* The usual reading of @code, or 0 if it has none. */
+/* The character that @code usually stands for in @rom, or 0 if it has none. */
 u32 textlcd_rom_reading(enum textlcd_rom rom, u8 code);
 
 #endif

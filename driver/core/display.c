@@ -11,7 +11,7 @@
 #include <linux/wait.h>
 
 #include "display.h"
-#include "hardware/contrast.h"
+#include "hardware/dimmer.h"
 
 static void textlcd_free(struct kref *refs)
 {
@@ -187,12 +187,19 @@ int textlcd_sync(struct textlcd *lcd, unsigned int requests)
 	return ret;
 }
 
+/* The PWM is filtered to make V0, and the lower that voltage is, the darker the dots are. */
+static int textlcd_drive_contrast(struct textlcd *lcd, u32 contrast)
+{
+	return textlcd_dimmer_set(lcd->contrast, TEXTLCD_FULL_CONTRAST - contrast,
+				  TEXTLCD_FULL_CONTRAST);
+}
+
 int textlcd_set_contrast(struct textlcd *lcd, u32 contrast)
 {
 	int ret;
 
 	mutex_lock(&lcd->contrast_lock);
-	ret = textlcd_contrast_set(lcd->contrast, contrast);
+	ret = textlcd_drive_contrast(lcd, contrast);
 	if (!ret)
 		WRITE_ONCE(lcd->screen.settings.contrast, contrast);
 	mutex_unlock(&lcd->contrast_lock);
@@ -206,6 +213,7 @@ int textlcd_set_contrast(struct textlcd *lcd, u32 contrast)
 void textlcd_rest_contrast(struct textlcd *lcd)
 {
 	mutex_lock(&lcd->contrast_lock);
-	textlcd_contrast_off(lcd->contrast);
+	/* A disabled PWM may give 0 V, which would darken every cell of a display that is off. */
+	textlcd_drive_contrast(lcd, 0);
 	mutex_unlock(&lcd->contrast_lock);
 }

@@ -47,7 +47,7 @@ static int show_on_leds(struct textlcd_backlight *light, struct textlcd_shade sh
 
 static int show_on_pwm(struct textlcd_backlight *light, struct textlcd_shade shade, bool set_up)
 {
-	return light->pwm ? textlcd_dimmer_set(light->pwm, shade.level, light->max_level) : 0;
+	return textlcd_dimmer_set(light->pwm, shade.level, light->max_level);
 }
 
 /* By its direction, which an expander forgets when it loses power. */

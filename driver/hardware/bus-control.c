@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
+ * The bus of a controller that speaks I2C itself.
+ *
  * A transfer is a control byte and then one instruction, or a run of data for
  * as long as the wire is slower than the controller. It is never read: that
  * can lock a module, or the whole bus, until its power is cycled.
@@ -12,7 +14,7 @@
 #include <linux/ktime.h>
 #include <linux/slab.h>
 
-#include "bus-control.h"
+#include "bus.h"
 #include "i2c.h"
 
 #define CONTROL_INSTRUCTION	0x00

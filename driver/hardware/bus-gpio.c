@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* The bus of a controller on GPIO lines, of any provider, 4 or 8 bits wide. */
 #include <linux/bitops.h>
 #include <linux/bits.h>
 #include <linux/container_of.h>
@@ -13,7 +14,7 @@
 #include <linux/slab.h>
 #include <linux/sprintf.h>
 
-#include "bus-gpio.h"
+#include "bus.h"
 #include "player.h"
 
 /* The slowest of the datasheets' figures at 3 V. */

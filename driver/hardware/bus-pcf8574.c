@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
+ * The bus of a controller behind a PCF8574 "backpack".
+ *
  * Each byte of an I2C transfer sets all eight pins, so many instructions go in
  * one transfer, and the time that a byte takes on the wire is the clock that
  * paces them.
@@ -14,7 +16,7 @@
 #include <linux/minmax.h>
 #include <linux/slab.h>
 
-#include "bus-pcf8574.h"
+#include "bus.h"
 #include "i2c.h"
 #include "pin-map.h"
 

@@ -4,6 +4,7 @@
 #define TEXTLCD_BUS_H
 
 #include <linux/delay.h>
+#include <linux/device.h>
 #include <linux/ktime.h>
 #include <linux/types.h>
 
@@ -72,6 +73,11 @@ struct textlcd_bus {
 	bool controller_acks;
 	bool is_slow;
 };
+
+/* Each makes one kind of bus, which is freed when @dev is unbound. Errors are logged. */
+struct textlcd_bus *textlcd_control_bus(struct device *dev);
+struct textlcd_bus *textlcd_gpio_bus(struct device *dev);
+struct textlcd_bus *textlcd_pcf8574_bus(struct device *dev);
 
 /* Spins from @now to @until. It does not watch the clock, which in an interrupt may stand still. */
 static inline void textlcd_bus_spin(ktime_t until, ktime_t now)

@@ -52,6 +52,9 @@ int textlcd_dimmer_set(struct pwm_device *pwm, unsigned int part, unsigned int w
 {
 	struct pwm_state state;
 
+	if (!pwm)
+		return 0;
+
 	/* It stays enabled at 0: a PWM that is disabled may rest at either level. */
 	pwm_init_state(pwm, &state);
 	state.enabled = true;

@@ -11,7 +11,7 @@ int textlcd_dimmer_check_names(struct device *dev);
 /* NULL if the device has no PWM of that name. Errors are logged. */
 struct pwm_device *textlcd_dimmer_get(struct device *dev, const char *name);
 
-/* Runs @pwm with a duty cycle of @part / @whole. */
+/* Runs @pwm, if there is one, with a duty cycle of @part / @whole. */
 int textlcd_dimmer_set(struct pwm_device *pwm, unsigned int part, unsigned int whole);
 
 /* Stops a PWM, if there is one, until it is next set. Its pin may then rest at either level. */

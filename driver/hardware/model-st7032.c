@@ -4,7 +4,6 @@
 #include <linux/math.h>
 #include <linux/time64.h>
 
-#include "contrast.h"
 #include "model-hd44780.h"
 
 #define ST7032_FUNCTION_EXTENDED	0x01

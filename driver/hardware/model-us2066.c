@@ -6,7 +6,6 @@
 #include <linux/array_size.h>
 #include <linux/limits.h>
 
-#include "contrast.h"
 #include "model-hd44780.h"
 
 #define US2066_FIRST_TABLE		(HD44780_FUNCTION | HD44780_FUNCTION_TWO_LINES)

@@ -8,6 +8,7 @@
 
 #include "link.h"
 #include "text/layout.h"
+#include "text/settings.h"
 
 /* How a module is built, where its controller must be told. Each is a flag in the device tree. */
 #define TEXTLCD_OPTION_SUPPLY_5V		BIT(0)

@@ -90,7 +90,7 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attri
 		.offset = offsetof(struct textlcd_settings, _name),			\
 	}
 
-TEXTLCD_SETTING(contrast, contrast, .property = "textlcd,contrast", .max = 100);
+TEXTLCD_SETTING(contrast, contrast, .property = "textlcd,contrast", .max = TEXTLCD_FULL_CONTRAST);
 TEXTLCD_SETTING(scroll_step_ms, setting, .property = "textlcd,scroll-step-ms",
 		.min = 20, .max = 60000, .or_zero = true);
 TEXTLCD_SETTING(scroll_pause_ms, setting, .property = "textlcd,scroll-pause-ms", .max = 60000);

@@ -2,6 +2,7 @@
 #include <linux/minmax.h>
 #include <linux/time64.h>
 
+#include "charset/rom.h"
 #include "news.h"
 
 /*
@@ -17,7 +18,7 @@ static bool is_letter(const struct textlcd_screen *screen, u32 cell)
 	u8 code = cell;
 
 	if (textlcd_cell_is_code(cell))
-		cell = rom == TEXTLCD_ROM_RAW ? code : textlcd_charset_decode(rom, code);
+		cell = rom == TEXTLCD_ROM_RAW ? code : textlcd_rom_reading(rom, code);
 	/* Whatever the ROM, bars are made of the full block. */
 	return textlcd_charset_is_letter(cell) && !(rom == TEXTLCD_ROM_RAW && code == 0xff);
 }

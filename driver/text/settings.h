@@ -5,6 +5,8 @@
 
 #include <linux/types.h>
 
+#define TEXTLCD_FULL_CONTRAST	100
+
 enum textlcd_overflow {
 	TEXTLCD_OVERFLOW_SCROLL,
 	TEXTLCD_OVERFLOW_WRAP,

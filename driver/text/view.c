@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <linux/minmax.h>
 
+#include "charset/rom.h"
 #include "charset/utf8.h"
 #include "view.h"
 
@@ -126,7 +127,7 @@ static u8 *put_cell(u8 *text, const struct textlcd_screen *screen, u32 cell)
 		return text + 1;
 	}
 	if (textlcd_cell_is_code(cell))
-		cell = textlcd_charset_decode(rom, code) ?: cell;
+		cell = textlcd_rom_reading(rom, code) ?: cell;
 	return text + textlcd_put_utf8(text, textlcd_charset_reading(cell));
 }
 

@@ -14,6 +14,7 @@
 #include "charset/font-strips.h"
 #include "charset/font.h"
 #include "charset/rom-tables.h"
+#include "charset/rom.h"
 #include "spelling.h"
 
 #define ALL_DOTS	0xffffffffffULL
@@ -118,7 +119,7 @@ TEST(a_code_looks_like_the_character_that_it_is_used_for)
 {
 	for (enum textlcd_rom rom = ST7066_0B; rom <= KS0073; rom++) {
 		for (int code = 0; code <= 0xff; code++) {
-			u32 c = textlcd_charset_decode(rom, code);
+			u32 c = textlcd_rom_reading(rom, code);
 			struct textlcd_char drawn = textlcd_charset_lookup(A00, c);
 
 			test_case("ROM %d code %02X", rom, code);
@@ -225,7 +226,7 @@ TEST(codes_read_back_as_characters_that_give_them_again)
 		int count = 0;
 
 		for (int code = 0; code <= 0xff; code++) {
-			const wchar_t text[] = { textlcd_charset_decode(rom, code), 0 };
+			const wchar_t text[] = { textlcd_rom_reading(rom, code), 0 };
 			char wanted[3];
 
 			test_case("ROM %d code %02X", rom, code);
@@ -235,12 +236,12 @@ TEST(codes_read_back_as_characters_that_give_them_again)
 		}
 		CHECK_EQ(count, readable[rom]);
 	}
-	CHECK_EQ(textlcd_charset_decode(A00, 0xdf), L'°');
-	CHECK_EQ(textlcd_charset_decode(A00, 0x5c), L'¥');
-	CHECK_EQ(textlcd_charset_decode(A02, 0xd8), L'Ø');
-	CHECK_EQ(textlcd_charset_decode(CYRILLIC, 'A'), 'A');
-	CHECK_EQ(textlcd_charset_decode(KS0073, '@'), L'¡');
-	CHECK_EQ(textlcd_charset_decode(KS0073, 0xa0), '@');
+	CHECK_EQ(textlcd_rom_reading(A00, 0xdf), L'°');
+	CHECK_EQ(textlcd_rom_reading(A00, 0x5c), L'¥');
+	CHECK_EQ(textlcd_rom_reading(A02, 0xd8), L'Ø');
+	CHECK_EQ(textlcd_rom_reading(CYRILLIC, 'A'), 'A');
+	CHECK_EQ(textlcd_rom_reading(KS0073, '@'), L'¡');
+	CHECK_EQ(textlcd_rom_reading(KS0073, 0xa0), '@');
 }
 
 TEST(every_character_spells_to_cells_that_spell_themselves_and_have_a_code)
@@ -254,7 +255,7 @@ TEST(every_character_spells_to_cells_that_spell_themselves_and_have_a_code)
 				u8 code = textlcd_charset_lookup(rom, cells[i]).code;
 
 				if (textlcd_charset_spell(rom, cells[i], again) != 1 ||
-				    again[0] != cells[i] || !textlcd_charset_decode(rom, code) ||
+				    again[0] != cells[i] || !textlcd_rom_reading(rom, code) ||
 				    textlcd_charset_compose('a', cells[i]))
 					FAIL("ROM %d, U+%04X", rom, c);
 			}
