@@ -12,17 +12,19 @@ VIEWER := $(wildcard tests/viewer/rom*.c) tests/viewer/picture.c
 all: $(O)/bin/guest-tests $(O)/bin/slow-tests $(O)/bin/bench tools
 ioctl-tests: $(O)/ioctl-tests
 board-tests: $(O)/board-tests
+release-tests: $(O)/release-tests
 demo: $(O)/glass tools
 
 $(O)/bin/guest-tests: $(call objects,$(wildcard tests/guest/*.c) $(PANEL) tests/harness/main.c)
 $(O)/bin/slow-tests: $(call objects,$(wildcard tests/slow/*.c) $(PANEL) tests/harness/main.c)
 $(O)/board-tests: $(call objects,tests/boards/boards.c $(PANEL) tests/harness/main.c)
+$(O)/release-tests: $(call objects,$(wildcard tests/release/*.c) $(PANEL) tests/harness/main.c)
 $(O)/ioctl-tests: $(call objects,tests/guest/ioctl.c $(PANEL) tests/harness/main.c)
 $(O)/bin/bench: $(call objects,$(wildcard tests/bench/*.c) $(PANEL))
 $(O)/glass: $(call objects,$(wildcard tests/demo/*.c) $(PANEL) $(VIEWER))
 
 $(O)/bin/guest-tests $(O)/bin/slow-tests $(O)/board-tests $(O)/ioctl-tests \
-$(O)/bin/bench $(O)/glass:
+$(O)/release-tests $(O)/bin/bench $(O)/glass:
 	@mkdir -p $(@D)
 	$(CC) -static -s -o $@ $^
 
@@ -38,4 +40,4 @@ $(O)/%.o: %.c
 
 -include $(shell find $(O)/tests -name '*.d' 2>/dev/null)
 
-.PHONY: all board-tests ioctl-tests demo tools
+.PHONY: all board-tests ioctl-tests release-tests demo tools

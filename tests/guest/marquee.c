@@ -119,7 +119,7 @@ TEST(marquee_waits_while_the_display_is_off_and_then_costs_nothing)
 
 	put(lcd, "\033[LD");
 	CHECK_SHOWS(lcd, scrolled(2));
-	sleep_ms(300);
+	sleep_ms(200);
 	CHECK_GLASS(scrolled(3));
 }
 

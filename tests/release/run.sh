@@ -23,10 +23,8 @@ set_up() {
 	add_glass "$KERNEL" "$root/bin" lcdctl
 	for release in "${RELEASES[@]}"; do
 		source=$(released_source "$release")
-		quietly flock "$source" make -C "$source/userspace-tools" CC="$(triplet arm64)-gcc" \
-			LDFLAGS=-static ../build/tools/{lcdctl,battery}
-		mirror "$root/old/$release" "$source"/build/tools/{lcdctl,battery} \
-			"$source"/tests/fuzz/seeds/lcdctl-*
+		add_released_tools "$release" "$root"
+		mirror "$root/old/$release" "$source"/tests/fuzz/seeds/lcdctl-*
 	done
 	cp "$ROOT/tests/release/main" "$root"
 	CONSOLE=$(boot "$KERNEL" "$root" "guest exit status")

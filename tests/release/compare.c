@@ -1,0 +1,213 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Plays the same everyday commands on two releases. Where they should not differ but do, the
+ * sequence is shrunk to the commands that matter. SEEDS=N in the environment plays more sequences.
+ */
+#include "everyday.h"
+
+#define LAST_RELEASE	"1.2.0"
+#define TODAY		""
+#define USUAL_SEEDS	48
+
+enum aspect { STATUS, SHAPES, LIGHT_LATER, LIGHT_AT_ONCE, ASPECTS };
+
+static const char * const aspect_names[] = {
+	"the status", "the glass", "the light later", "the light at once",
+};
+
+struct difference {
+	struct sequence sequence;	/* it ends with the command after which they differ */
+	enum aspect aspect;
+	struct effect effects[2];	/* of that command, on each release */
+};
+
+/* Fits a difference whose sequence has @earlier in any command, and @last in its last. */
+struct pattern {
+	enum aspect aspect;
+	const char *earlier, *last, *reason;
+};
+
+/* How today's code is meant to differ from the last release. Each is in debian/changelog. */
+static const struct pattern intended[] = {
+	{ SHAPES, "", "21.5", "text that begins mid-row leaves a long row's ending" },
+	{ SHAPES, "", "TEXTLCD_PUT_CELLS", "the same" },
+	{ SHAPES, "", "blink", "a blinking row scrolls while the display is on" },
+	{ STATUS, "", "cut ", "an ioctl that places the cursor ends a write that was cut short" },
+	{ SHAPES, "overflow wrap", "123 \n", "blanks at a wrapped row's end take no row" },
+	{ SHAPES, "overflow wrap", "Ready   ", "the same" },
+	{ LIGHT_LATER, "timeout", "\033[LL", "letters that a display shift moves are news" },
+	{ LIGHT_LATER, "timeout", "TEXTLCD_SHIFT", "the same" },
+	{ LIGHT_AT_ONCE, "timeout", "", "news waits until a redraw is over, a second at most" },
+};
+
+static bool look_alike(const struct effect *a, const struct effect *b, int moment, bool shapes)
+{
+	for (int i = 0; i < GLANCES * GLANCES; i++) {
+		const struct glance *x = &a->glances[moment][i / GLANCES];
+		const struct glance *y = &b->glances[moment][i % GLANCES];
+
+		if (shapes ? !memcmp(&x->glass, &y->glass, sizeof(x->glass)) : x->is_lit == y->is_lit)
+			return true;
+	}
+	return false;
+}
+
+static bool differ(const struct effect *a, const struct effect *b, enum aspect aspect)
+{
+	if (aspect == STATUS)
+		return a->status != b->status;
+	for (int moment = 0; moment < MOMENTS; moment++)
+		if ((aspect == SHAPES || (aspect == LIGHT_LATER) == (moment > 0)) &&
+		    !look_alike(a, b, moment, aspect == SHAPES))
+			return true;
+	return false;
+}
+
+struct trial {
+	struct sequence sequence;
+	struct effect effects[2][MOST_COMMANDS];
+};
+
+/* All on one release and then all on the other, as to swap the module takes long. */
+static void play_on_both(const char * const releases[2], struct trial *trials, int count)
+{
+	for (int side = 0; count && side < 2; side++) {
+		use_release(releases[side]);
+		for (int i = 0; i < count; i++)
+			if (trials[i].sequence.count)
+				play(&trials[i].sequence, trials[i].effects[side]);
+	}
+}
+
+/* Fills in @found and returns true if the releases differ in @aspect after any command. */
+static bool find_difference(const struct trial *trial, enum aspect aspect, struct difference *found)
+{
+	for (int i = 0; i < trial->sequence.count; i++) {
+		const struct effect *old = &trial->effects[0][i], *new = &trial->effects[1][i];
+
+		if (differ(old, new, aspect)) {
+			*found = (struct difference){ trial->sequence, aspect, { *old, *new } };
+			found->sequence.count = i + 1;
+			return true;
+		}
+	}
+	return false;
+}
+
+/* Leaves out each command in turn, from the end, and keeps it out if the releases still differ. */
+static void shrink(const char * const releases[2], struct difference *differences, int count)
+{
+	struct trial *trials = calloc(count, sizeof(*trials));
+
+	for (int out = MOST_COMMANDS - 2; out >= 0; out--) {
+		for (int i = 0; i < count; i++) {
+			struct sequence *shorter = &trials[i].sequence;
+
+			*shorter = differences[i].sequence;
+			shorter->count = out < shorter->count - 1 ? shorter->count - 1 : 0;
+			for (int at = out; at < shorter->count; at++)
+				shorter->commands[at] = shorter->commands[at + 1];
+		}
+		play_on_both(releases, trials, count);
+		for (int i = 0; i < count; i++)
+			find_difference(&trials[i], differences[i].aspect, &differences[i]);
+	}
+	free(trials);
+}
+
+/* Returns how many differences there are, and sets *@found to them, not yet shrunk. */
+static int compare(const char * const releases[2], struct difference **found)
+{
+	int seeds = strtol(getenv("SEEDS") ?: "0", NULL, 10) ?: USUAL_SEEDS, count = 0;
+	struct trial *trials = calloc(seeds, sizeof(*trials));
+
+	*found = calloc(seeds, ASPECTS * sizeof(**found));
+	for (int seed = 0; seed < seeds; seed++)
+		trials[seed].sequence = make_sequence(seed);
+	play_on_both(releases, trials, seeds);
+	for (int seed = 0; seed < seeds; seed++) {
+		for (int aspect = 0; aspect < ASPECTS; aspect++) {
+			/* Once the screens have parted, later differences only follow from that. */
+			if (find_difference(&trials[seed], aspect, *found + count))
+				trials[seed].sequence.count = (*found)[count++].sequence.count - 1;
+		}
+	}
+	free(trials);
+	return count;
+}
+
+static const struct pattern *find_pattern(const struct difference *difference,
+					  const struct pattern *patterns, size_t count)
+{
+	const struct sequence *sequence = &difference->sequence;
+
+	for (; count; count--, patterns++)
+		if (difference->aspect == patterns->aspect &&
+		    strstr(sequence->commands[sequence->count - 1], patterns->last) &&
+		    strstr(describe_sequence(sequence), patterns->earlier))
+			return patterns;
+	return NULL;
+}
+
+static void report(const struct difference *difference)
+{
+	printf("# %s differs after: %s\n", aspect_names[difference->aspect],
+	       describe_sequence(&difference->sequence));
+	for (int side = 0; side < 2; side++) {
+		const struct effect *effect = &difference->effects[side];
+
+		printf("#   %s: status %d", side ? "new" : "old", effect->status);
+		for (int moment = 0; moment < MOMENTS; moment++) {
+			printf(", %s \"", effect->glances[moment][0].is_lit ? "lit" : "dark");
+			for (const char *c = effect->text[moment]; *c; c++)
+				putchar(*c == '\n' ? '/' : *c & 0x80 ? '?' : *c);
+			putchar('"');
+		}
+		putchar('\n');
+	}
+}
+
+TEST(release_everyday_commands_do_what_they_did_in_the_last_release)
+{
+	static const char * const releases[] = { LAST_RELEASE, TODAY };
+	struct difference *found;
+	int count = compare(releases, &found), unintended = 0;
+
+	for (int i = 0; i < count; i++)
+		if (!find_pattern(&found[i], intended, COUNT(intended)))
+			found[unintended++] = found[i];
+
+	shrink(releases, found, unintended);
+	for (int i = 0; i < unintended; i++)
+		report(&found[i]);
+	CHECK_EQ(unintended, 0);
+}
+
+TEST(release_everyday_commands_find_what_1_2_0_broke)
+{
+	static const char * const releases[] = { "1.1.0", "1.2.0" };
+	static const struct pattern faults[] = {
+		{ SHAPES, "humidity", "21.5", "a number at the edge deletes a long row's ending" },
+		{ SHAPES, "humidity", "blink", "a blinking row never scrolls" },
+		{ STATUS, "", "cut TEXTLCD_CLEAR", "text after a cut write and a clear is refused" },
+	};
+	struct difference *found, examples[COUNT(faults)];
+	int count = compare(releases, &found);
+
+	for (size_t fault = 0; fault < COUNT(faults); fault++) {
+		int i = 0;
+
+		test_case("%s", faults[fault].reason);
+		while (i < count && !find_pattern(&found[i], &faults[fault], 1))
+			i++;
+		CHECK(i < count);
+		examples[fault] = found[i];
+	}
+
+	shrink(releases, examples, COUNT(examples));
+	for (size_t fault = 0; fault < COUNT(faults); fault++) {
+		test_case("%s", describe_sequence(&examples[fault].sequence));
+		CHECK(find_pattern(&examples[fault], &faults[fault], 1));
+		CHECK_RANGE(examples[fault].sequence.count, 1, 2);
+	}
+}
