@@ -194,10 +194,9 @@ void textlcd_controller_power_up(struct textlcd_controller *ctl)
 	ctl->cold = true;
 }
 
-static void call_model(struct textlcd_controller *ctl,
-		       void (*call)(struct textlcd_link *link, const struct textlcd_setup *setup))
+static struct textlcd_setup wanted_setup(const struct textlcd_controller *ctl)
 {
-	struct textlcd_setup setup = {
+	return (struct textlcd_setup){
 		.function = ctl->function | (ctl->link.bus->width == 8 ? HD44780_FUNCTION_8BIT : 0),
 		.control = { ctl->glass[0].control, ctl->glass[1].control },
 		.four_lines = textlcd_layout_four_lines(ctl->layout) &&
@@ -207,25 +206,29 @@ static void call_model(struct textlcd_controller *ctl,
 		.options = ctl->options,
 		.cold = ctl->cold,
 	};
-
-	call(&ctl->link, &setup);
-	ctl->cold = false;
 }
 
 void textlcd_controller_adjust(struct textlcd_controller *ctl, u8 contrast, enum textlcd_rom rom)
 {
 	bool changed = contrast != ctl->contrast || rom != ctl->rom;
+	struct textlcd_setup setup;
 
 	ctl->contrast = contrast;
 	ctl->rom = rom;
+	setup = wanted_setup(ctl);
 	if (changed && ctl->model->adjust && !ctl->cold)
-		call_model(ctl, ctl->model->adjust);
+		ctl->model->adjust(&ctl->link, &setup);
 }
 
-/* Out of step, the last thing that they were sent may have become a Clear. */
-static void wait_until_idle(struct textlcd_controller *ctl)
+static void set_up_model(struct textlcd_controller *ctl, bool is_start)
 {
+	struct textlcd_setup setup = wanted_setup(ctl);
+
+	/* A controller that is out of step may have taken the last byte for a Clear. */
 	hold_off(ctl, ctl->link.clear_ns);
+	setup.is_start = is_start;
+	ctl->model->set_up(&ctl->link, &setup);
+	ctl->cold = false;
 }
 
 /* Reads are trusted only if an address that was set comes back, with the flag clear. */
@@ -260,8 +263,7 @@ void textlcd_controller_start(struct textlcd_controller *ctl, u8 function)
 	for (chip = 0; chip < ctl->link.bus->chips; chip++)
 		textlcd_update_reset(&ctl->glass[chip]);
 
-	wait_until_idle(ctl);
-	call_model(ctl, ctl->model->start);
+	set_up_model(ctl, true);
 	textlcd_link_instruct(&ctl->link, HD44780_CLEAR, ctl->link.clear_ns);
 	finish_setup(ctl, began_at);
 	if (ctl->link.error)
@@ -281,8 +283,7 @@ void textlcd_controller_resync(struct textlcd_controller *ctl)
 		textlcd_update_plan_hide(&ctl->glass[chip]);
 	textlcd_controller_run(ctl);
 
-	wait_until_idle(ctl);
-	call_model(ctl, ctl->model->realign);
+	set_up_model(ctl, false);
 	for (chip = 0; chip < ctl->link.bus->chips; chip++)
 		ctl->glass[chip].location = TEXTLCD_NO_BYTE;
 

@@ -19,6 +19,5 @@ const struct textlcd_model_desc textlcd_aip31068 = {
 	.power_up_ms = 50,
 	.instruction_clocks = HD44780_INSTRUCTION_CLOCKS,
 	.clear_clocks = HD44780_CLEAR_CLOCKS,
-	.start = aip31068_set_up,
-	.realign = aip31068_set_up,
+	.set_up = aip31068_set_up,
 };

@@ -29,18 +29,11 @@ void textlcd_hd44780_align(struct textlcd_link *link, u8 function, bool unseen)
 		textlcd_link_strobe(link, HD44780_FUNCTION, 0);
 }
 
-static void hd44780_start(struct textlcd_link *link, const struct textlcd_setup *setup)
-{
-	textlcd_hd44780_align(link, setup->function, false);
-	textlcd_link_instruct(link, setup->function, 0);
-	textlcd_link_instruct_each(link, setup->control);
-}
-
-static void hd44780_realign(struct textlcd_link *link, const struct textlcd_setup *setup)
+static void hd44780_set_up(struct textlcd_link *link, const struct textlcd_setup *setup)
 {
 	bool minds_0x33 = setup->function & (HD44780_FUNCTION_TWO_LINES | HD44780_FUNCTION_5X10);
 
-	textlcd_hd44780_align(link, setup->function, minds_0x33);
+	textlcd_hd44780_align(link, setup->function, minds_0x33 && !setup->is_start);
 	textlcd_link_instruct(link, setup->function, 0);
 	textlcd_link_instruct_each(link, setup->control);
 }
@@ -51,6 +44,5 @@ const struct textlcd_model_desc textlcd_hd44780 = {
 	.power_up_ms = HD44780_POWER_UP_MS,
 	.instruction_clocks = HD44780_INSTRUCTION_CLOCKS,
 	.clear_clocks = HD44780_CLEAR_CLOCKS,
-	.start = hd44780_start,
-	.realign = hd44780_realign,
+	.set_up = hd44780_set_up,
 };

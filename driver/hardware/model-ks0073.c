@@ -7,7 +7,7 @@
 #define KS0073_EXTENDED_FOUR_LINES	0x01
 #define KS0073_LOW_POWER_DIVISOR	4
 
-static void ks0073_set_up(struct textlcd_link *link, const struct textlcd_setup *setup, bool unseen)
+static void ks0073_set_up(struct textlcd_link *link, const struct textlcd_setup *setup)
 {
 	u8 extended = KS0073_EXTENDED | (setup->four_lines ? KS0073_EXTENDED_FOUR_LINES : 0);
 
@@ -17,7 +17,7 @@ static void ks0073_set_up(struct textlcd_link *link, const struct textlcd_setup 
 	 */
 	link->instruction_ns *= KS0073_LOW_POWER_DIVISOR;
 	link->clear_ns *= KS0073_LOW_POWER_DIVISOR;
-	textlcd_hd44780_align(link, setup->function, unseen);
+	textlcd_hd44780_align(link, setup->function, !setup->is_start);
 	textlcd_link_instruct(link, setup->function | KS0073_FUNCTION_EXTENDED, 0);
 	link->instruction_ns /= KS0073_LOW_POWER_DIVISOR;
 	link->clear_ns /= KS0073_LOW_POWER_DIVISOR;
@@ -25,16 +25,6 @@ static void ks0073_set_up(struct textlcd_link *link, const struct textlcd_setup 
 	textlcd_link_instruct(link, extended, 0);
 	textlcd_link_instruct(link, setup->function, 0);
 	textlcd_link_instruct_each(link, setup->control);
-}
-
-static void ks0073_start(struct textlcd_link *link, const struct textlcd_setup *setup)
-{
-	ks0073_set_up(link, setup, false);
-}
-
-static void ks0073_realign(struct textlcd_link *link, const struct textlcd_setup *setup)
-{
-	ks0073_set_up(link, setup, true);
 }
 
 const struct textlcd_model_desc textlcd_ks0073 = {
@@ -45,6 +35,5 @@ const struct textlcd_model_desc textlcd_ks0073 = {
 	.power_up_ms = HD44780_POWER_UP_MS,
 	.instruction_clocks = HD44780_INSTRUCTION_CLOCKS,
 	.clear_clocks = HD44780_CLEAR_CLOCKS,
-	.start = ks0073_start,
-	.realign = ks0073_realign,
+	.set_up = ks0073_set_up,
 };

@@ -47,7 +47,6 @@ const struct textlcd_model_desc textlcd_st7032 = {
 	.power_up_ms = 40,
 	.instruction_clocks = HD44780_INSTRUCTION_CLOCKS,
 	.clear_clocks = HD44780_CLEAR_CLOCKS,
-	.start = st7032_set_up,
-	.realign = st7032_set_up,
+	.set_up = st7032_set_up,
 	.adjust = st7032_set_contrast,
 };

@@ -113,7 +113,6 @@ const struct textlcd_model_desc textlcd_us2066 = {
 	.power_up_ms = 100,
 	.instruction_clocks = HD44780_INSTRUCTION_CLOCKS,
 	.clear_clocks = HD44780_CLEAR_CLOCKS,
-	.start = us2066_set_up,
-	.realign = us2066_set_up,
+	.set_up = us2066_set_up,
 	.adjust = us2066_adjust,
 };

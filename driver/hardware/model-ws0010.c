@@ -49,18 +49,8 @@ static void ws0010_set_up(struct textlcd_link *link, const struct textlcd_setup 
 		ws0010_align_8bit(link, setup->function);
 	textlcd_link_instruct(link, setup->function, 0);
 	textlcd_link_instruct_each(link, setup->control);
-}
-
-static void ws0010_start(struct textlcd_link *link, const struct textlcd_setup *setup)
-{
-	ws0010_set_up(link, setup);
-	textlcd_link_instruct(link, WS0010_TEXT_MODE_POWER_ON, WS0010_PANEL_POWER_NS);
-}
-
-static void ws0010_realign(struct textlcd_link *link, const struct textlcd_setup *setup)
-{
-	ws0010_set_up(link, setup);
-	textlcd_link_instruct(link, WS0010_TEXT_MODE_POWER_ON, WS0010_MODE_NS);
+	textlcd_link_instruct(link, WS0010_TEXT_MODE_POWER_ON,
+			      setup->is_start ? WS0010_PANEL_POWER_NS : WS0010_MODE_NS);
 }
 
 const struct textlcd_model_desc textlcd_ws0010 = {
@@ -71,6 +61,5 @@ const struct textlcd_model_desc textlcd_ws0010 = {
 	.power_up_ms = 500,
 	.instruction_clocks = HD44780_INSTRUCTION_CLOCKS,
 	.clear_clocks = TEXTLCD_CLOCKS(6200, 250),
-	.start = ws0010_start,
-	.realign = ws0010_realign,
+	.set_up = ws0010_set_up,
 };

@@ -24,6 +24,7 @@
  * @rom: the ROM that text is being encoded for, for a model that has several
  * @options: the TEXTLCD_OPTION_* bits that the device tree has set
  * @cold: the power may only just have come on
+ * @is_start: a Clear follows, so the glass may change. Else a healthy panel must show nothing.
  */
 struct textlcd_setup {
 	u8 function;
@@ -33,6 +34,7 @@ struct textlcd_setup {
 	enum textlcd_rom rom;
 	u8 options;
 	bool cold;
+	bool is_start;
 };
 
 /**
@@ -46,8 +48,7 @@ struct textlcd_setup {
  * @power_up_ms: from power-on to the first instruction
  * @instruction_clocks: the time of an ordinary instruction; see TEXTLCD_CLOCKS()
  * @clear_clocks: the time of Clear or Home
- * @start: takes an idle controller from any state to @setup, as its datasheet says
- * @realign: takes it from any state to @setup, without a healthy panel showing that
+ * @set_up: takes an idle controller from any state to the mode in @setup
  * @adjust: optional; sends @setup's contrast and ROM to a controller that is set up
  */
 struct textlcd_model_desc {
@@ -60,8 +61,7 @@ struct textlcd_model_desc {
 	u32 power_up_ms;
 	u32 instruction_clocks;
 	u32 clear_clocks;
-	void (*start)(struct textlcd_link *link, const struct textlcd_setup *setup);
-	void (*realign)(struct textlcd_link *link, const struct textlcd_setup *setup);
+	void (*set_up)(struct textlcd_link *link, const struct textlcd_setup *setup);
 	void (*adjust)(struct textlcd_link *link, const struct textlcd_setup *setup);
 };
 
