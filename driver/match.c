@@ -17,6 +17,7 @@ static const struct textlcd_kind on_gpio = { .get_bus = textlcd_gpio_bus };
 static const struct textlcd_kind as_charlcd = { .get_bus = textlcd_gpio_bus, .charlcd = true };
 static const struct textlcd_kind on_pcf8574 = { .get_bus = textlcd_pcf8574_bus, .has_pins = true };
 static const struct textlcd_kind aip31068 = { textlcd_control_bus, &textlcd_aip31068 };
+static const struct textlcd_kind ssd1311 = { textlcd_control_bus, &textlcd_ssd1311 };
 static const struct textlcd_kind st7032 = { textlcd_control_bus, &textlcd_st7032 };
 static const struct textlcd_kind us2066 = { textlcd_control_bus, &textlcd_us2066 };
 
@@ -95,6 +96,7 @@ static int textlcd_control_probe(struct i2c_client *client)
 
 static const struct of_device_id textlcd_control_of_match[] = {
 	{ .compatible = "textlcd,aip31068", .data = &aip31068 },
+	{ .compatible = "textlcd,ssd1311", .data = &ssd1311 },
 	{ .compatible = "textlcd,st7032", .data = &st7032 },
 	{ .compatible = "textlcd,us2066", .data = &us2066 },
 	{ }
@@ -104,6 +106,7 @@ MODULE_DEVICE_TABLE(of, textlcd_control_of_match);
 /* Raspberry Pi's kernels announce an I2C device by these names, and so load the module. */
 static const struct i2c_device_id textlcd_control_ids[] = {
 	{ "aip31068" },
+	{ "ssd1311" },
 	{ "st7032" },
 	{ "us2066" },
 	{ }

@@ -112,9 +112,10 @@ static int textlcd_check_layout(const struct textlcd_layout *layout, struct devi
 	if (layout->chips == 1 && layout->rows > 2 && layout->columns > CELLS_PER_CHIP / 4)
 		return dev_err_probe(dev, -EINVAL,
 				     "display-width-chars must be at most 20 with over 2 rows and one enable line\n");
-	if (layout->traits.always_four_lines && layout->columns > CELLS_PER_CHIP / 4)
+	if (layout->traits.max_columns && layout->columns > layout->traits.max_columns)
 		return dev_err_probe(dev, -EINVAL,
-				     "display-width-chars must be at most 20 on this board\n");
+				     "display-width-chars must be at most %u on this board\n",
+				     layout->traits.max_columns);
 	if (layout->traits.always_four_lines && layout->split_row)
 		return textlcd_refuse(dev, "textlcd,split-row");
 	if (layout->split_row && (layout->rows > 1 || layout->columns % 2))

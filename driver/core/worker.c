@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Each pass takes the screen as it is then and sends the difference, so a fast
- * writer builds no queue. To heal is to resynchronise and then sweep through
- * the controller's memory, a little in each pass so that writes get in between.
+ * The worker takes the screen as it is at that moment and sends only the difference,
+ * so a fast writer builds no queue. It heals the glass by putting the controllers
+ * back in step and then sweeping through their memory, a piece at a time so that
+ * writes get in between. act() does each state's work, and next_state() alone says
+ * which state follows.
  */
 #include <linux/compiler.h>
 #include <linux/device.h>
@@ -25,58 +27,62 @@
 #define SWEEP_STRIDE	16
 
 /**
- * struct textlcd_pass - what a pass copies from under the lock, besides the frame
- * @now: when it did that
- * @next_step: when the view next changes by itself, as a marquee makes it
- * @next_shade: when the backlight next changes by itself
+ * struct textlcd_snapshot - what the worker copies from under the lock, besides the frame
+ * @now: when the copy was made
+ * @next_step: when the view next changes by itself, as when a marquee steps
+ * @next_shade: when the backlight next needs attention
  * @shade: how the backlight is to look
  * @contrast: the setting
- * @rom: the setting
  * @refresh_ms: the setting
  * @two_lines: the screen is in two-line mode
- * @stepped: this pass shows the step that the one before was waiting for
+ * @stepped: the previous snapshot's @next_step has come, so this frame shows that step
  */
-struct textlcd_pass {
+struct textlcd_snapshot {
 	ktime_t now;
 	ktime_t next_step;
 	ktime_t next_shade;
 	struct textlcd_shade shade;
 	u32 contrast;
-	u32 rom;
 	u32 refresh_ms;
 	bool two_lines;
 	bool stepped;
 };
 
-static void begin_pass(struct textlcd_worker *worker, struct textlcd_pass *pass)
+/* Composes the frame and fills in @snap. With @takes_job, also takes what has been asked for. */
+static void take_snapshot(struct textlcd_worker *worker, struct textlcd_snapshot *snap,
+			  bool takes_job)
 {
 	struct textlcd *lcd = worker->lcd;
 
 	mutex_lock(&lcd->lock);
-	if (worker->state != TEXTLCD_RESTORING) {
+	if (takes_job) {
 		/* Ordered before the reads below, so a change that they miss kicks again. */
 		smp_store_mb(lcd->mailbox.kicked, false);
 		worker->job = lcd->mailbox.next_job;
 		lcd->mailbox.next_job.requests = 0;
 	}
 
-	pass->now = textlcd_refresh_view(lcd);
-	pass->stepped = !ktime_before(pass->now, pass->next_step);
-	pass->next_step = lcd->view.next_step;
-	pass->next_shade = min_not_zero(textlcd_light_next_change(&lcd->light, pass->now),
+	snap->now = textlcd_refresh_view(lcd);
+	snap->stepped = !ktime_before(snap->now, snap->next_step);
+	snap->next_step = lcd->view.next_step;
+	snap->next_shade = min_not_zero(textlcd_light_next_change(&lcd->light, snap->now),
 					lcd->news.due);
-	pass->shade.level = lcd->screen.dark ? 0 : textlcd_light_level(&lcd->light, pass->now);
-	memcpy(pass->shade.tint, lcd->light.tint, sizeof(pass->shade.tint));
-	pass->contrast = READ_ONCE(lcd->screen.settings.contrast);
-	pass->rom = lcd->screen.settings.rom;
-	pass->refresh_ms = lcd->screen.settings.refresh_ms;
-	pass->two_lines = lcd->screen.two_lines;
+	snap->shade.level = lcd->screen.dark ? 0 : textlcd_light_level(&lcd->light, snap->now);
+	memcpy(snap->shade.tint, lcd->light.tint, sizeof(snap->shade.tint));
+	snap->contrast = READ_ONCE(lcd->screen.settings.contrast);
+	snap->refresh_ms = lcd->screen.settings.refresh_ms;
+	snap->two_lines = lcd->screen.two_lines;
 	textlcd_frame_compose(&worker->frame, &lcd->view, &lcd->screen);
 	mutex_unlock(&lcd->lock);
 }
 
-/* Sends the frame. @doubted is read and mended if that is possible, else rewritten. */
-static void update(struct textlcd_worker *worker, struct textlcd_span doubted)
+static bool is_sweeping(const struct textlcd_worker *worker)
+{
+	return worker->sweep < SWEEP_END;
+}
+
+/* Sends the frame. The memory in @doubted is read and mended or, without reads, rewritten. */
+static void send_frame(struct textlcd_worker *worker, struct textlcd_span doubted)
 {
 	struct textlcd_controller *ctl = worker->controller;
 	struct textlcd_image *images = worker->frame.images;
@@ -95,13 +101,25 @@ static void update(struct textlcd_worker *worker, struct textlcd_span doubted)
 	textlcd_controller_run(ctl);
 }
 
+static void send_frame_and_sweep(struct textlcd_worker *worker, const struct textlcd_snapshot *snap)
+{
+	struct textlcd_span piece = { worker->sweep, worker->sweep };
+
+	if (is_sweeping(worker))
+		piece.end += SWEEP_STRIDE;
+	worker->sweep = piece.end;
+	textlcd_controller_set_contrast(worker->controller, snap->contrast);
+	send_frame(worker, piece);
+}
+
 static void copy_memory(u8 *to, const u16 *from, unsigned int count)
 {
 	while (count--)
 		to[count] = from[count] == TEXTLCD_NO_BYTE ? 0 : from[count];
 }
 
-static void read_back(struct textlcd_worker *worker, const struct textlcd_pass *pass)
+/* Reads the controllers' memory into the mailbox, for TEXTLCD_READ_MEMORY. */
+static void read_back(struct textlcd_worker *worker, const struct textlcd_snapshot *snap)
 {
 	struct textlcd_controller *ctl = worker->controller;
 	struct textlcd_span whole = { SWEEP_START, SWEEP_END };
@@ -112,10 +130,10 @@ static void read_back(struct textlcd_worker *worker, const struct textlcd_pass *
 	bool answered;
 
 	for (i = 0; i < HD44780_DDRAM_SIZE; i++)
-		if (!textlcd_layout_has_address(ctl->layout, pass->two_lines, i))
+		if (!textlcd_layout_has_address(ctl->layout, snap->two_lines, i))
 			all.memory[HD44780_DDRAM + i] = TEXTLCD_NO_BYTE;
 
-	/* Where R/W is not wired after all, the flag seems set and each read would write. */
+	/* If R/W is not really wired, the busy flag seems set, and any read would be a write. */
 	for (chip = 0; chip < ctl->layout->chips; chip++)
 		addresses[chip] = textlcd_controller_read_status(ctl, chip);
 	answered = !((addresses[0] | addresses[1]) & HD44780_STATUS_BUSY);
@@ -139,102 +157,40 @@ static void read_back(struct textlcd_worker *worker, const struct textlcd_pass *
 	mutex_unlock(&lcd->lock);
 
 	/* Puts the cursor back, and mends whatever was found wrong. */
-	update(worker, (struct textlcd_span){});
+	send_frame(worker, (struct textlcd_span){});
 }
 
-/* Starts the controllers if they are not in the frame's mode. Else puts them back in step. */
-static void set_up(struct textlcd_worker *worker, enum textlcd_state sweeping)
+/* Starts the controllers afresh, or else puts them back in step and begins a sweep. */
+static void set_up_controllers(struct textlcd_worker *worker, bool starts)
 {
 	struct textlcd_controller *ctl = worker->controller;
 
-	worker->resynced_at = ktime_get();
-	if (ctl->function != worker->frame.function) {
-		textlcd_controller_start(ctl, worker->frame.function);
-		worker->state = TEXTLCD_STEADY;
+	worker->set_up_at = ktime_get();
+	if (starts) {
+		textlcd_controller_start(ctl, &worker->frame);
 	} else {
 		textlcd_controller_resync(ctl);
 		worker->counters.resyncs++;
-		worker->sweep = SWEEP_START;
-		worker->state = sweeping;
 	}
+	worker->sweep = starts ? SWEEP_END : SWEEP_START;
 
 	/* The light may have lost its power along with the display. */
 	if (!ctl->link.error)
 		textlcd_backlight_forget(worker->backlight);
 }
 
-/* Decides what the pass does before its update. Returns false if it is to leave the bus alone. */
-static bool prepare(struct textlcd_worker *worker, const struct textlcd_pass *pass)
+/* Sends what is still queued, and records whether the bus has failed since the last call. */
+static void record_bus_result(struct textlcd_worker *worker, const struct textlcd_snapshot *snap)
 {
-	struct textlcd_controller *ctl = worker->controller;
-	/* While it restores, the job is the one that began that, and is no news. */
-	unsigned int requests = worker->state == TEXTLCD_RESTORING ? 0 : worker->job.requests;
-	bool must_set_up = requests & TEXTLCD_REQUEST_RESYNC;
-
-	if (requests & (TEXTLCD_REQUEST_PAUSE | TEXTLCD_REQUEST_RESUME))
-		textlcd_backlight_forget(worker->backlight);
-
-	switch (worker->state) {
-	case TEXTLCD_PAUSED:
-		if (!(requests & TEXTLCD_REQUEST_RESUME))
-			return false;
-		textlcd_controller_power_up(ctl);
-		must_set_up = true;
-		break;
-	case TEXTLCD_UNREACHABLE:
-		if (ktime_before(pass->now, worker->retry.at) &&
-		    !(requests & (TEXTLCD_REQUEST_RESYNC | TEXTLCD_REQUEST_PAUSE)))
-			return false;
-		textlcd_controller_power_up(ctl);
-		must_set_up = true;
-		break;
-	case TEXTLCD_HEALING:
-		/* What a pause leaves on the glass must be whole. */
-		if (requests & TEXTLCD_REQUEST_PAUSE)
-			worker->state = TEXTLCD_RESTORING;
-		break;
-	case TEXTLCD_RESTORING:
-	case TEXTLCD_STEADY:
-		break;
-	}
-
-	textlcd_controller_adjust(ctl, pass->contrast, pass->rom);
-	if (must_set_up || ctl->function != worker->frame.function)
-		set_up(worker, TEXTLCD_RESTORING);
-	return true;
-}
-
-/* Sends the frame, with the next piece of any sweep. */
-static int show(struct textlcd_worker *worker, const struct textlcd_pass *pass)
-{
-	struct textlcd_span doubted = {};
-
-	if (worker->state != TEXTLCD_STEADY) {
-		doubted = (struct textlcd_span){ worker->sweep, worker->sweep + SWEEP_STRIDE };
-		worker->sweep = doubted.end;
-		if (worker->sweep == SWEEP_END)
-			worker->state = TEXTLCD_STEADY;
-	}
-	update(worker, doubted);
-
-	if (worker->state != TEXTLCD_RESTORING && (worker->job.requests & TEXTLCD_REQUEST_READ))
-		read_back(worker, pass);
-	textlcd_link_set_backlight(&worker->controller->link, pass->shade.level);
-	return textlcd_controller_flush(worker->controller);
-}
-
-/* Takes note of how the bus has done. */
-static void judge(struct textlcd_worker *worker, const struct textlcd_pass *pass, int error)
-{
+	int error = textlcd_controller_flush(worker->controller);
 	struct device *dev = worker->controller->dev;
 
 	WRITE_ONCE(worker->lcd->mailbox.unreachable, error);
 	if (error) {
-		worker->state = TEXTLCD_UNREACHABLE;
 		worker->counters.bus_errors++;
 		textlcd_retry_failed(&worker->retry, dev, "display", error,
-				     min_not_zero(pass->refresh_ms, TEXTLCD_LONGEST_RETRY_MS));
-	} else if (worker->state == TEXTLCD_STEADY) {
+				     min_not_zero(snap->refresh_ms, TEXTLCD_LONGEST_RETRY_MS));
+	} else if (!is_sweeping(worker)) {
 		/* Not at the first success: a bad connection lets a few bytes through. */
 		textlcd_retry_succeeded(&worker->retry, dev, "display");
 	}
@@ -244,8 +200,6 @@ static void finish_job(struct textlcd_worker *worker)
 {
 	struct textlcd_mailbox *box = &worker->lcd->mailbox;
 
-	if (worker->job.requests & TEXTLCD_REQUEST_PAUSE)
-		worker->state = TEXTLCD_PAUSED;
 	if (worker->job.ticket == box->done_ticket)
 		return;
 
@@ -255,76 +209,149 @@ static void finish_job(struct textlcd_worker *worker)
 	wake_up_all(&box->synced);
 }
 
-static ktime_t heal_due_at(const struct textlcd_worker *worker, const struct textlcd_pass *pass)
+/* When the next periodic heal is to begin, or the one under way is to go on. */
+static ktime_t heal_due_at(const struct textlcd_worker *worker, const struct textlcd_snapshot *snap)
 {
-	ktime_t due = ktime_add_ms(worker->resynced_at, pass->refresh_ms);
-	/* Half as long again as the last, as no two take quite the same time. */
+	ktime_t due = ktime_add_ms(worker->set_up_at, snap->refresh_ms);
+	/* Expect a heal to take up to 1.5 times as long as the last one did. */
 	ktime_t took = worker->controller->setup_time;
-	ktime_t over = ktime_add(max(due, pass->now), took + (took >> 1));
+	ktime_t over = ktime_add(max(due, snap->now), took + (took >> 1));
 
-	if (!pass->refresh_ms)
+	if (is_sweeping(worker))
+		return snap->now;
+	if (!snap->refresh_ms)
 		return KTIME_MAX;
-	/* Rather than hold up a marquee's step, follow it. */
-	if (ktime_after(over, pass->next_step) && !(pass->stepped && due <= pass->now))
-		return max(due, pass->next_step);
+	/* A heal that would delay a marquee's step waits until just after that step. */
+	if (ktime_after(over, snap->next_step) && !(snap->stepped && due <= snap->now))
+		return max(due, snap->next_step);
 	return due;
 }
 
-/* Returns when the next pass is due if nothing changes. */
-static ktime_t run_pass(struct textlcd_worker *worker, struct textlcd_pass *pass)
-{
-	ktime_t due = KTIME_MAX;
-
-	begin_pass(worker, pass);
-	if (prepare(worker, pass))
-		judge(worker, pass, show(worker, pass));
-	if (worker->state != TEXTLCD_PAUSED)
-		due = min3(textlcd_backlight_apply(worker->backlight, pass->shade),
-			   pass->next_shade, pass->next_step);
-	if (worker->state != TEXTLCD_RESTORING)
-		finish_job(worker);
-
-	switch (worker->state) {
-	case TEXTLCD_PAUSED:
-		return KTIME_MAX;
-	case TEXTLCD_UNREACHABLE:
-		return min(due, worker->retry.at);
-	case TEXTLCD_STEADY:
-		if (ktime_before(pass->now, heal_due_at(worker, pass)))
-			return min(due, heal_due_at(worker, pass));
-		set_up(worker, TEXTLCD_HEALING);
-		judge(worker, pass, textlcd_controller_flush(worker->controller));
-		return 0;
-	default:
-		return 0;
-	}
-}
-
-static void sleep_until_kicked(struct textlcd_worker *worker, ktime_t deadline)
+/* Sleeps until it is kicked or @deadline comes, and then takes the next job and snapshot. */
+static void await_job(struct textlcd_worker *worker, struct textlcd_snapshot *snap,
+		      ktime_t deadline)
 {
 	struct textlcd_mailbox *box = &worker->lcd->mailbox;
 	DEFINE_WAIT(wait);
 
-	prepare_to_wait(&box->idle, &wait, TASK_IDLE);
-	if (!READ_ONCE(box->kicked) && !kthread_should_stop())
-		schedule_hrtimeout(deadline == KTIME_MAX ? NULL : &deadline, HRTIMER_MODE_ABS);
-	finish_wait(&box->idle, &wait);
-	worker->counters.wakeups++;
+	textlcd_pace_rest(&worker->pace, worker->controller->link.bus);
+	if (ktime_after(deadline, snap->now)) {
+		prepare_to_wait(&box->idle, &wait, TASK_IDLE);
+		if (!READ_ONCE(box->kicked) && !kthread_should_stop())
+			schedule_hrtimeout(deadline == KTIME_MAX ? NULL : &deadline,
+					   HRTIMER_MODE_ABS);
+		finish_wait(&box->idle, &wait);
+		worker->counters.wakeups++;
+	}
+	take_snapshot(worker, snap, true);
+}
+
+static void act(struct textlcd_worker *worker, struct textlcd_snapshot *snap)
+{
+	struct textlcd_controller *ctl = worker->controller;
+	ktime_t next_change = min(snap->next_step, snap->next_shade);
+
+	switch (worker->state) {
+	case TEXTLCD_PAUSED:
+		finish_job(worker);
+		await_job(worker, snap, KTIME_MAX);
+		break;
+	case TEXTLCD_UNREACHABLE:
+		await_job(worker, snap, min(next_change, worker->retry.at));
+		break;
+	case TEXTLCD_IDLE:
+		await_job(worker, snap, min(next_change, heal_due_at(worker, snap)));
+		break;
+	case TEXTLCD_POWERING_UP:
+		textlcd_controller_power_up(ctl);
+		break;
+	case TEXTLCD_SETTING_UP:
+		textlcd_controller_set_contrast(ctl, snap->contrast);
+		/* Only a start can put a selected ROM right. */
+		set_up_controllers(worker, ctl->model->selects_rom ||
+				   textlcd_controller_must_start(ctl, &worker->frame));
+		break;
+	case TEXTLCD_RESTORING:
+		send_frame_and_sweep(worker, snap);
+		textlcd_link_flush(&ctl->link);
+		textlcd_pace_rest(&worker->pace, ctl->link.bus);
+		take_snapshot(worker, snap, false);
+		break;
+	case TEXTLCD_UPDATING:
+		send_frame_and_sweep(worker, snap);
+		if (worker->job.requests & TEXTLCD_REQUEST_READ)
+			read_back(worker, snap);
+		textlcd_link_set_backlight(&ctl->link, snap->shade.level);
+		record_bus_result(worker, snap);
+		break;
+	case TEXTLCD_FINISHING:
+		/* Around a pause, every output is tried at once, even one that has just failed. */
+		if (worker->job.requests & (TEXTLCD_REQUEST_PAUSE | TEXTLCD_REQUEST_RESUME))
+			textlcd_backlight_forget(worker->backlight);
+		snap->next_shade = min(snap->next_shade,
+				       textlcd_backlight_apply(worker->backlight, snap->shade));
+		finish_job(worker);
+		break;
+	case TEXTLCD_HEALING:
+		set_up_controllers(worker, false);
+		break;
+	}
+}
+
+static enum textlcd_state next_state(const struct textlcd_worker *worker,
+				     const struct textlcd_snapshot *snap)
+{
+	bool must_start = textlcd_controller_must_start(worker->controller, &worker->frame);
+	bool resync = worker->job.requests & TEXTLCD_REQUEST_RESYNC;
+	bool resume = worker->job.requests & TEXTLCD_REQUEST_RESUME;
+	bool pause = worker->job.requests & TEXTLCD_REQUEST_PAUSE;
+
+	switch (worker->state) {
+	case TEXTLCD_PAUSED:
+		return resume ? TEXTLCD_POWERING_UP : TEXTLCD_PAUSED;
+	case TEXTLCD_UNREACHABLE:
+		return resync || pause || snap->now >= worker->retry.at ? TEXTLCD_POWERING_UP :
+									   TEXTLCD_FINISHING;
+	case TEXTLCD_IDLE:
+		if (resync || must_start)
+			return TEXTLCD_SETTING_UP;
+		/* A pause must not leave a heal half done. */
+		return pause && is_sweeping(worker) ? TEXTLCD_RESTORING : TEXTLCD_UPDATING;
+	case TEXTLCD_POWERING_UP:
+		return TEXTLCD_SETTING_UP;
+	case TEXTLCD_SETTING_UP:
+	case TEXTLCD_RESTORING:
+		/* After a bus error the update sends nothing, and only records that error. */
+		if (worker->controller->link.error)
+			return TEXTLCD_UPDATING;
+		if (must_start)
+			return TEXTLCD_SETTING_UP;
+		return is_sweeping(worker) ? TEXTLCD_RESTORING : TEXTLCD_UPDATING;
+	case TEXTLCD_UPDATING:
+		return TEXTLCD_FINISHING;
+	case TEXTLCD_FINISHING:
+		if (pause)
+			return TEXTLCD_PAUSED;
+		if (worker->lcd->mailbox.unreachable)
+			return TEXTLCD_UNREACHABLE;
+		if (!is_sweeping(worker) && snap->now >= heal_due_at(worker, snap))
+			return TEXTLCD_HEALING;
+		break;
+	case TEXTLCD_HEALING:
+		break;
+	}
+	return TEXTLCD_IDLE;
 }
 
 static int textlcd_worker_main(void *data)
 {
-	struct textlcd_pass pass = { .next_step = KTIME_MAX };
+	struct textlcd_snapshot snap = { .next_step = KTIME_MAX };
 	struct textlcd_worker *worker = data;
-	const struct textlcd_bus *bus = worker->controller->link.bus;
 
-	textlcd_pace_begin(bus);
+	textlcd_pace_begin(worker->controller->link.bus);
 	while (!kthread_should_stop()) {
-		ktime_t due = run_pass(worker, &pass);
-
-		textlcd_pace_rest(&worker->pace, bus);
-		if (due)
-			sleep_until_kicked(worker, due);
+		act(worker, &snap);
+		worker->state = next_state(worker, &snap);
 	}
 	return 0;
 }
@@ -334,7 +361,7 @@ int textlcd_worker_start(struct textlcd_worker *worker)
 	struct device *dev = worker->controller->dev;
 	struct task_struct *task;
 
-	/* A thread, not a work item: it sleeps on its bus, and no other display waits. */
+	/* Each display has its own thread, so that one slow bus holds up no other display. */
 	task = kthread_run(textlcd_worker_main, worker, "textlcd/%s", dev_name(dev));
 	if (IS_ERR(task))
 		return PTR_ERR(task);
@@ -345,7 +372,7 @@ int textlcd_worker_start(struct textlcd_worker *worker)
 
 void textlcd_worker_stop(struct textlcd_worker *worker)
 {
-	/* First, as kthread_stop() sends a signal, which makes some I2C adapters fail. */
+	/* Finish with the bus first: kthread_stop() sends a signal, which fails some transfers. */
 	textlcd_worker_pause(worker);
 	kthread_stop(worker->task);
 	worker->task = NULL;

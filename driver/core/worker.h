@@ -12,18 +12,28 @@
 
 /**
  * enum textlcd_state - what the worker is doing
- * @TEXTLCD_PAUSED: it leaves the hardware alone: before the start, in suspend and at the end
- * @TEXTLCD_STEADY: the glass is trusted, and is sent only what changes
- * @TEXTLCD_HEALING: as @TEXTLCD_STEADY, and each pass also rewrites a piece of the memory
- * @TEXTLCD_RESTORING: as @TEXTLCD_HEALING, but the job in hand is not done until all is rewritten
- * @TEXTLCD_UNREACHABLE: the bus has failed, and is left alone until the next retry
+ * @TEXTLCD_PAUSED: waiting, with the hardware left alone: before the start, in suspend, at the end
+ * @TEXTLCD_UNREACHABLE: waiting after a bus error, with the bus left alone until the next retry
+ * @TEXTLCD_IDLE: waiting for a change, a job, a marquee's step or a heal
+ * @TEXTLCD_POWERING_UP: allowing for the display's power having only just come on
+ * @TEXTLCD_SETTING_UP: starting or resynchronising the controllers, as the job needs
+ * @TEXTLCD_RESTORING: sending the frame and a piece of the sweep, and so on to the sweep's end
+ * @TEXTLCD_UPDATING: sending the frame, with one piece of any sweep that a heal has begun
+ * @TEXTLCD_FINISHING: setting the backlight, and telling those who wait that the job is done
+ * @TEXTLCD_HEALING: resynchronising the controllers because refresh_ms has passed
+ *
+ * Only the three waiting states take a new job.
  */
 enum textlcd_state {
 	TEXTLCD_PAUSED,
-	TEXTLCD_STEADY,
-	TEXTLCD_HEALING,
-	TEXTLCD_RESTORING,
 	TEXTLCD_UNREACHABLE,
+	TEXTLCD_IDLE,
+	TEXTLCD_POWERING_UP,
+	TEXTLCD_SETTING_UP,
+	TEXTLCD_RESTORING,
+	TEXTLCD_UPDATING,
+	TEXTLCD_FINISHING,
+	TEXTLCD_HEALING,
 };
 
 struct textlcd_counters {
@@ -41,8 +51,8 @@ struct textlcd_counters {
  * @state: what it is doing
  * @job: what it has been asked for and is working on
  * @frame: what the controllers should hold, as last composed
- * @sweep: while healing or restoring, the next location to check or rewrite
- * @resynced_at: when the last resynchronisation began
+ * @sweep: the next location of memory that a heal is to check or rewrite; past the end if none
+ * @set_up_at: when the controllers were last started or resynchronised
  * @retry: the failures of the bus
  * @pace: its use of the processor
  * @counters: for debugfs
@@ -56,7 +66,7 @@ struct textlcd_worker {
 	struct textlcd_job job;
 	struct textlcd_frame frame;
 	unsigned int sweep;
-	ktime_t resynced_at;
+	ktime_t set_up_at;
 	struct textlcd_retry retry;
 	struct textlcd_pace pace;
 	struct textlcd_counters counters;

@@ -199,8 +199,8 @@ static struct textlcd_setup wanted_setup(const struct textlcd_controller *ctl)
 	return (struct textlcd_setup){
 		.function = ctl->function | (ctl->link.bus->width == 8 ? HD44780_FUNCTION_8BIT : 0),
 		.control = { ctl->glass[0].control, ctl->glass[1].control },
-		.four_lines = textlcd_layout_four_lines(ctl->layout) &&
-			      (ctl->function & HD44780_FUNCTION_TWO_LINES),
+		.four_lines = textlcd_layout_four_lines(ctl->layout) ||
+			      ctl->layout->traits.always_four_lines,
 		.contrast = ctl->contrast,
 		.rom = ctl->rom,
 		.options = ctl->options,
@@ -208,16 +208,17 @@ static struct textlcd_setup wanted_setup(const struct textlcd_controller *ctl)
 	};
 }
 
-void textlcd_controller_adjust(struct textlcd_controller *ctl, u8 contrast, enum textlcd_rom rom)
+void textlcd_controller_set_contrast(struct textlcd_controller *ctl, u8 contrast)
 {
-	bool changed = contrast != ctl->contrast || rom != ctl->rom;
 	struct textlcd_setup setup;
 
+	if (contrast == ctl->contrast)
+		return;
+
 	ctl->contrast = contrast;
-	ctl->rom = rom;
 	setup = wanted_setup(ctl);
-	if (changed && ctl->model->adjust && !ctl->cold)
-		ctl->model->adjust(&ctl->link, &setup);
+	if (ctl->model->set_contrast && !ctl->cold)
+		ctl->model->set_contrast(&ctl->link, &setup);
 }
 
 static void set_up_model(struct textlcd_controller *ctl, bool is_start)
@@ -254,17 +255,28 @@ static void finish_setup(struct textlcd_controller *ctl, ktime_t began_at)
 	ctl->setup_time = ktime_sub(ktime_get(), began_at);
 }
 
-void textlcd_controller_start(struct textlcd_controller *ctl, u8 function)
+bool textlcd_controller_must_start(const struct textlcd_controller *ctl,
+				   const struct textlcd_frame *frame)
+{
+	return frame->function != ctl->function ||
+	       (ctl->model->selects_rom && frame->rom != ctl->rom);
+}
+
+void textlcd_controller_start(struct textlcd_controller *ctl, const struct textlcd_frame *frame)
 {
 	ktime_t began_at = ktime_get();
 	unsigned int chip;
 
-	ctl->function = function;
+	ctl->function = frame->function;
+	ctl->rom = frame->rom;
 	for (chip = 0; chip < ctl->link.bus->chips; chip++)
 		textlcd_update_reset(&ctl->glass[chip]);
 
 	set_up_model(ctl, true);
 	textlcd_link_instruct(&ctl->link, HD44780_CLEAR, ctl->link.clear_ns);
+	/* An OLED that came on with no reset pulse can be left shifted by its first Clear. */
+	if (ctl->layout->traits.is_oled)
+		textlcd_link_instruct(&ctl->link, HD44780_HOME, ctl->link.clear_ns);
 	finish_setup(ctl, began_at);
 	if (ctl->link.error)
 		ctl->function = 0;

@@ -16,7 +16,7 @@
  * @layout: the display's size
  * @options: the TEXTLCD_OPTION_* bits that the device tree has set
  * @contrast: the last contrast that was asked for, from 0 to 100
- * @rom: the last enum textlcd_rom that was asked for
+ * @rom: the enum textlcd_rom that they were started with
  * @cold: their power may have just come on, and they have not been set up since
  * @may_read: the device tree allows reads
  * @answers: the last resynchronisation showed that reads work
@@ -57,14 +57,18 @@ void textlcd_controller_set_clock(struct textlcd_controller *ctl, u32 oscillator
 /* Brings the bus to rest and allows for the power having only just come on. */
 void textlcd_controller_power_up(struct textlcd_controller *ctl);
 
-/* The datasheet's initialisation, from any state. Leaves the display blank and off. */
-void textlcd_controller_start(struct textlcd_controller *ctl, u8 function);
+/* Whether @frame needs a font, line mode or ROM that only a new start can give. */
+bool textlcd_controller_must_start(const struct textlcd_controller *ctl,
+				   const struct textlcd_frame *frame);
+
+/* The datasheet's initialisation, from any state, for @frame. Leaves the display blank and off. */
+void textlcd_controller_start(struct textlcd_controller *ctl, const struct textlcd_frame *frame);
 
 /* Restores the modes from any state, but not the text or glyphs. A healthy panel shows nothing. */
 void textlcd_controller_resync(struct textlcd_controller *ctl);
 
-/* Sends a new contrast or ROM to a model that can change those, unless it is yet to be set up. */
-void textlcd_controller_adjust(struct textlcd_controller *ctl, u8 contrast, enum textlcd_rom rom);
+/* Remembers @contrast, and sends any change to a controller that is set up and makes its own. */
+void textlcd_controller_set_contrast(struct textlcd_controller *ctl, u8 contrast);
 
 /* Takes the steps that are planned in each glass. */
 void textlcd_controller_run(struct textlcd_controller *ctl);

@@ -25,9 +25,8 @@
 #define SN3193_BREATHING	0x01
 #define SN3193_MODE		0x02
 #define SN3193_CURRENT		0x03
-#define SN3193_CURRENT_42_MA	0x00
-#define SN3193_CURRENT_10_MA	0x04
 #define SN3193_UPDATE		0x07
+#define SN3193_OUTPUTS		0x1d
 
 /* Its least current is not none, so a dark channel is switched off. */
 static int sgm31323_switch(struct i2c_client *client, const u8 *values)
@@ -48,13 +47,17 @@ static int sn3193_latch(struct i2c_client *client, const u8 *values)
 	.set_up_count = 4, \
 	.max_value = 255
 
-#define SN3193(strength) \
-	.set_up = { { SN3193_SHUTDOWN, 0x20 }, { SN3193_BREATHING, 0 }, { SN3193_MODE, 0 }, \
-		    { SN3193_CURRENT, strength } }, \
-	.set_up_count = 4, \
+#define SN3193(mode, strength, outputs) \
+	.set_up = { { SN3193_SHUTDOWN, 0x20 }, { SN3193_BREATHING, 0 }, { SN3193_MODE, mode }, \
+		    { SN3193_CURRENT, strength }, { SN3193_OUTPUTS, outputs } }, \
+	.set_up_count = 5, \
 	.channels = { 4 }, \
 	.max_value = 255, \
 	.finish = sn3193_latch
+
+/* Each maker's own values. Waveshare's give 42 mA, and DFRobot's 10 mA. */
+#define SN3193_OF_WAVESHARE	SN3193(0x00, 0x00, 0x01)
+#define SN3193_OF_DFROBOT	SN3193(0x01, 0x04, 0x07)
 
 const struct textlcd_light_chip textlcd_light_chips[] = {
 	{ .name = "pca9633", PCA9633, .channels = { 4, 3, 2 }, .has_colours = true },
@@ -68,10 +71,10 @@ const struct textlcd_light_chip textlcd_light_chips[] = {
 		.max_value = 191,
 		.finish = sgm31323_switch,
 	},
-	{ .name = "sn3193", SN3193(SN3193_CURRENT_42_MA) },
-	{ .name = "sn3193-10ma", SN3193(SN3193_CURRENT_10_MA) },
+	{ .name = "sn3193", SN3193_OF_WAVESHARE },
+	{ .name = "sn3193-10ma", SN3193_OF_DFROBOT },
 	/* The same board, for the programs that give it a colour. */
-	{ .name = "sn3193-rgb", SN3193(SN3193_CURRENT_10_MA), .has_colours = true },
+	{ .name = "sn3193-rgb", SN3193_OF_DFROBOT, .has_colours = true },
 	{ .name = "dfrobot-rgb-v2", .channels = { 1, 2, 3 }, .has_colours = true,
 	  .max_value = 255 },
 };

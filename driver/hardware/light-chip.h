@@ -19,7 +19,7 @@
  */
 struct textlcd_light_chip {
 	const char *name;
-	u8 set_up[4][2];
+	u8 set_up[5][2];
 	u8 set_up_count;
 	u8 channels[TEXTLCD_COLOURS];
 	bool has_colours;

@@ -9,7 +9,7 @@
 
 static void ks0073_set_up(struct textlcd_link *link, const struct textlcd_setup *setup)
 {
-	u8 extended = KS0073_EXTENDED | (setup->four_lines ? KS0073_EXTENDED_FOUR_LINES : 0);
+	bool four_lines = setup->four_lines && (setup->function & HD44780_FUNCTION_TWO_LINES);
 
 	/*
 	 * A lone nibble is read with D0-D3 high, and so turns on the low-power mode,
@@ -22,7 +22,8 @@ static void ks0073_set_up(struct textlcd_link *link, const struct textlcd_setup 
 	link->instruction_ns /= KS0073_LOW_POWER_DIVISOR;
 	link->clear_ns /= KS0073_LOW_POWER_DIVISOR;
 
-	textlcd_link_instruct(link, extended, 0);
+	textlcd_link_instruct(link, KS0073_EXTENDED | (four_lines ? KS0073_EXTENDED_FOUR_LINES : 0),
+			      0);
 	textlcd_link_instruct(link, setup->function, 0);
 	textlcd_link_instruct_each(link, setup->control);
 }

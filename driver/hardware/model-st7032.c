@@ -48,5 +48,5 @@ const struct textlcd_model_desc textlcd_st7032 = {
 	.instruction_clocks = HD44780_INSTRUCTION_CLOCKS,
 	.clear_clocks = HD44780_CLEAR_CLOCKS,
 	.set_up = st7032_set_up,
-	.adjust = st7032_set_contrast,
+	.set_contrast = st7032_set_contrast,
 };

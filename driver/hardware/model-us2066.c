@@ -3,8 +3,8 @@
  * WiseChip's US2066 and Solomon's SSD1311, for OLEDs on I2C. A function set opens
  * a second table of instructions, and from that a third is reached.
  */
-#include <linux/array_size.h>
 #include <linux/limits.h>
+#include <linux/time64.h>
 
 #include "model-hd44780.h"
 
@@ -13,6 +13,7 @@
 
 /* In the second table. The two selections are followed by a byte of data. */
 #define US2066_UPRIGHT			0x06
+#define US2066_TWO_LINES		0x08
 #define US2066_FOUR_LINES		0x09
 #define US2066_SELECT_REGULATOR		0x71
 #define US2066_SELECT_ROM		0x72
@@ -22,7 +23,7 @@
 
 /* On 3.3 V a pin of the chip keeps the regulator off, so this suits either supply. */
 #define US2066_REGULATOR_ON		0x5c
-/* Each with eight glyph slots. */
+/* Both have eight glyph slots. A is laid out as the KS0073's; C has ASCII and kana as usual. */
 #define US2066_ROM_A			0x00
 #define US2066_ROM_C			0x08
 
@@ -35,16 +36,24 @@
 #define US2066_DESELECT_LEVEL		0xdb
 #define US2066_VSL_AND_GPIO		0xdc
 
+#define US2066_NO_FADE			0x00
+#define US2066_USUAL_CLOCK		0x70
 #define US2066_SEGMENTS_ALTERNATE	0x10
 
-/* Only noise changes these, so they are put back as they are at power-on. */
-static const u8 us2066_power_on_values[][2] = {
-	{ US2066_FADE, 0x00 },
-	{ US2066_CLOCK, 0x70 },
-	{ US2066_PHASES, 0x78 },
-	{ US2066_DESELECT_LEVEL, 0x20 },
-	{ US2066_VSL_AND_GPIO, 0x02 },
+/* Other drivers wait this long for the panel's supply before they turn the display on. */
+#define SSD1311_SUPPLY_NS		(100 * NSEC_PER_MSEC)
+
+/* The values of US2066_PHASES, US2066_DESELECT_LEVEL and US2066_VSL_AND_GPIO for one panel. */
+struct us2066_drive {
+	u8 phases;
+	u8 deselect_level;
+	u8 gpio;
 };
+
+/* The chip's GPIO pin is low, floating and high. On Wide.HK's, high turns the panel's supply on. */
+static const struct us2066_drive us2066_power_on_drive = { 0x78, 0x20, 0x02 };
+static const struct us2066_drive us2066_newhaven_drive = { 0xf1, 0x40, 0x00 };
+static const struct us2066_drive ssd1311_wide_hk_drive = { 0x78, 0x30, 0x03 };
 
 static void us2066_select(struct textlcd_link *link, u8 selection, u8 value)
 {
@@ -68,51 +77,85 @@ static void us2066_open_third_table(struct textlcd_link *link)
 	textlcd_link_instruct(link, US2066_OPEN_THIRD_TABLE, 0);
 }
 
-/* ROM A is laid out as the KS0073's. ROM C has ASCII and kana in their usual places. */
-static void us2066_adjust(struct textlcd_link *link, const struct textlcd_setup *setup)
+static void us2066_set_brightness(struct textlcd_link *link, const struct textlcd_setup *setup)
 {
 	us2066_open_third_table(link);
 	us2066_set(link, US2066_BRIGHTNESS, setup->contrast * U8_MAX / TEXTLCD_FULL_CONTRAST);
 	textlcd_link_instruct(link, US2066_CLOSE_THIRD_TABLE, 0);
-	us2066_select(link, US2066_SELECT_ROM,
-		      setup->rom == TEXTLCD_ROM_KS0073 ? US2066_ROM_A : US2066_ROM_C);
 	textlcd_link_instruct(link, US2066_FIRST_TABLE, 0);
 }
 
-static void us2066_set_up(struct textlcd_link *link, const struct textlcd_setup *setup)
+static void us2066_set_up_panel(struct textlcd_link *link, const struct textlcd_setup *setup,
+				const struct us2066_drive *drive)
 {
 	bool sequential = setup->options & TEXTLCD_OPTION_SEQUENTIAL_SEGMENTS;
-	unsigned int i;
 
 	us2066_open_third_table(link);
-	for (i = 0; i < ARRAY_SIZE(us2066_power_on_values); i++)
-		us2066_set(link, us2066_power_on_values[i][0], us2066_power_on_values[i][1]);
+	us2066_set(link, US2066_FADE, US2066_NO_FADE);
+	us2066_set(link, US2066_CLOCK, US2066_USUAL_CLOCK);
+	us2066_set(link, US2066_PHASES, drive->phases);
+	us2066_set(link, US2066_DESELECT_LEVEL, drive->deselect_level);
+	us2066_set(link, US2066_VSL_AND_GPIO, drive->gpio);
 	us2066_set(link, US2066_SEGMENTS, sequential ? 0 : US2066_SEGMENTS_ALTERNATE);
 	textlcd_link_instruct(link, US2066_CLOSE_THIRD_TABLE, 0);
 
-	us2066_select(link, US2066_SELECT_REGULATOR, US2066_REGULATOR_ON);
-	textlcd_link_instruct(link, US2066_FOUR_LINES, 0);
+	textlcd_link_instruct(link, setup->four_lines ? US2066_FOUR_LINES : US2066_TWO_LINES, 0);
 	textlcd_link_instruct(link, US2066_NO_SCROLL, 0);
 	if (!(setup->options & TEXTLCD_OPTION_KEEP_ORIENTATION))
 		textlcd_link_instruct(link, US2066_UPRIGHT, 0);
-
-	us2066_adjust(link, setup);
+	us2066_set_brightness(link, setup);
 	textlcd_link_instruct_each(link, setup->control);
+
+	/* The datasheet wants the display off for a selection, and a Clear after it. */
+	if (setup->is_start) {
+		textlcd_link_instruct(link, US2066_SECOND_TABLE, 0);
+		us2066_select(link, US2066_SELECT_REGULATOR, US2066_REGULATOR_ON);
+		us2066_select(link, US2066_SELECT_ROM,
+			      setup->rom == TEXTLCD_ROM_KS0073 ? US2066_ROM_A : US2066_ROM_C);
+		textlcd_link_instruct(link, US2066_FIRST_TABLE, 0);
+	}
 }
 
+/* A module that keeps its orientation, as the SO1602A does, keeps its drive too. */
+static void us2066_set_up(struct textlcd_link *link, const struct textlcd_setup *setup)
+{
+	us2066_set_up_panel(link, setup, setup->options & TEXTLCD_OPTION_KEEP_ORIENTATION ?
+			    &us2066_power_on_drive : &us2066_newhaven_drive);
+}
+
+static void ssd1311_set_up(struct textlcd_link *link, const struct textlcd_setup *setup)
+{
+	us2066_set_up_panel(link, setup, &ssd1311_wide_hk_drive);
+	if (setup->is_start)
+		textlcd_link_instruct(link, US2066_FIRST_TABLE, SSD1311_SUPPLY_NS);
+}
+
+/* The datasheets give none of these times. They are what the chips' libraries allow. */
+#define US2066_COMMON \
+	.id = TEXTLCD_MODEL_US2066, \
+	.rom = TEXTLCD_ROM_KS0073, \
+	.selects_rom = true, \
+	.power_up_ms = 100, \
+	.instruction_clocks = HD44780_INSTRUCTION_CLOCKS, \
+	.clear_clocks = HD44780_CLEAR_CLOCKS, \
+	.set_contrast = us2066_set_brightness
+
+#define US2066_TRAITS .four_line_pitch = 0x20, .max_columns = 20, .no_5x10 = true, .is_oled = true
+
 const struct textlcd_model_desc textlcd_us2066 = {
+	US2066_COMMON,
 	.name = "us2066",
-	.id = TEXTLCD_MODEL_US2066,
-	/* Its makers run even two rows so. In two-line mode each would be lit twice as long. */
-	.traits = { .four_line_pitch = 0x20, .always_four_lines = true, .no_5x10 = true,
-		    .is_oled = true },
-	.rom = TEXTLCD_ROM_KS0073,
+	/* Newhaven and Sunlike run even their two-row modules in four-line mode. */
+	.traits = { US2066_TRAITS, .always_four_lines = true },
 	.contrast = 50,		/* as at power-on */
 	.options = TEXTLCD_OPTION_SEQUENTIAL_SEGMENTS | TEXTLCD_OPTION_KEEP_ORIENTATION,
-	/* Its datasheet gives none of these times. They are what its libraries allow. */
-	.power_up_ms = 100,
-	.instruction_clocks = HD44780_INSTRUCTION_CLOCKS,
-	.clear_clocks = HD44780_CLEAR_CLOCKS,
 	.set_up = us2066_set_up,
-	.adjust = us2066_adjust,
+};
+
+const struct textlcd_model_desc textlcd_ssd1311 = {
+	US2066_COMMON,
+	.name = "ssd1311",
+	.traits = { US2066_TRAITS },
+	.contrast = 100,	/* as in Wide.HK's sample */
+	.set_up = ssd1311_set_up,
 };

@@ -19,7 +19,7 @@
  * struct textlcd_setup - the mode that the controllers are to be in
  * @function: the function set instruction, with the bus width
  * @control: for each controller, the display control instruction to end with
- * @four_lines: the model is to be in its own four-line mode
+ * @four_lines: the glass is wired for the model's own four-line mode
  * @contrast: from 0 to 100, for a model that makes its own
  * @rom: the ROM that text is being encoded for, for a model that has several
  * @options: the TEXTLCD_OPTION_* bits that the device tree has set
@@ -45,11 +45,12 @@ struct textlcd_setup {
  * @rom: its usual ROM
  * @contrast: the contrast to start with if it makes its own, else 0
  * @options: the TEXTLCD_OPTION_* bits that mean something to it
+ * @selects_rom: an instruction chooses its ROM, and may be sent only in a start
  * @power_up_ms: from power-on to the first instruction
  * @instruction_clocks: the time of an ordinary instruction; see TEXTLCD_CLOCKS()
  * @clear_clocks: the time of Clear or Home
  * @set_up: takes an idle controller from any state to the mode in @setup
- * @adjust: optional; sends @setup's contrast and ROM to a controller that is set up
+ * @set_contrast: optional; sends the contrast in @setup to a controller that is set up
  */
 struct textlcd_model_desc {
 	const char *name;
@@ -58,11 +59,12 @@ struct textlcd_model_desc {
 	enum textlcd_rom rom;
 	u8 contrast;
 	u8 options;
+	bool selects_rom;
 	u32 power_up_ms;
 	u32 instruction_clocks;
 	u32 clear_clocks;
 	void (*set_up)(struct textlcd_link *link, const struct textlcd_setup *setup);
-	void (*adjust)(struct textlcd_link *link, const struct textlcd_setup *setup);
+	void (*set_contrast)(struct textlcd_link *link, const struct textlcd_setup *setup);
 };
 
 /* A time from a datasheet, in thousandths of a clock, as it scales with the oscillator. */
@@ -71,6 +73,7 @@ struct textlcd_model_desc {
 extern const struct textlcd_model_desc textlcd_aip31068;
 extern const struct textlcd_model_desc textlcd_hd44780;
 extern const struct textlcd_model_desc textlcd_ks0073;
+extern const struct textlcd_model_desc textlcd_ssd1311;
 extern const struct textlcd_model_desc textlcd_st7032;
 extern const struct textlcd_model_desc textlcd_us2066;
 extern const struct textlcd_model_desc textlcd_ws0010;

@@ -203,6 +203,7 @@ void textlcd_frame_compose(struct textlcd_frame *frame, const struct textlcd_vie
 {
 	unsigned int chip;
 
+	frame->rom = screen->settings.rom;
 	frame->function = HD44780_FUNCTION;
 	if (screen->two_lines)
 		frame->function |= HD44780_FUNCTION_TWO_LINES;

@@ -38,6 +38,7 @@ struct textlcd_image {
 struct textlcd_frame {
 	struct textlcd_image images[TEXTLCD_MAX_CHIPS];
 	u8 function;	/* the function set instruction, without the bus width */
+	u8 rom;		/* the enum textlcd_rom that the images' codes are for */
 };
 
 /* Makes @frame show @view. Pass the last frame, or zeroes at first, so that shapes keep slots. */

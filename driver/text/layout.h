@@ -17,6 +17,7 @@
  * struct textlcd_traits - where a model's memory, fonts and glass differ from Hitachi's
  * @four_line_pitch: it can drive four lines, which are this far apart
  * @always_four_lines: it does so even for a display of one or two rows
+ * @max_columns: the most columns that it can drive, or 0 for as many as Hitachi's
  * @cyrillic_function: function set bits that choose its Cyrillic ROM
  * @gapless: every DDRAM address exists
  * @no_5x10: it lacks that font, and the bit for it means something else
@@ -25,6 +26,7 @@
 struct textlcd_traits {
 	u8 four_line_pitch;
 	bool always_four_lines;
+	u8 max_columns;
 	u8 cyrillic_function;
 	bool gapless;
 	bool no_5x10;

@@ -38,7 +38,7 @@ TEST(us2066_shows_eight_glyphs_and_scrolls)
 
 TEST(us2066_of_two_rows_shifts_and_loses_a_line_as_an_lcd_does)
 {
-	static const char * const wirings[] = { "aqm1602", "us2066-16x2" };
+	static const char * const wirings[] = { "aqm1602", "us2066-16x2", "ssd1311-16x2" };
 
 	for (size_t i = 0; i < COUNT(wirings); i++) {
 		int lcd = attach(wirings[i]);
@@ -81,9 +81,97 @@ TEST(us2066_has_its_brightness_set_by_contrast_without_a_flicker)
 
 	panel_power_cut();
 	sleep_ms(5100);
-	CHECK_GLASS("one\n@wo");
 	CHECK_EQ(panel_state().chips[0].contrast, 25);
 	check_says("lcdctl doctor", 0, "No problem was found");
+}
+
+TEST(us2066_is_sent_only_its_brightness_for_a_change_of_contrast)
+{
+	static const uint8_t wanted[] = { 0x2a, 0x79, 0x81, 0xff, 0x78, 0x28 };
+	int lcd = attach("us2066-16x2");
+	struct replay replay;
+
+	panel_mark();
+	set_attribute("contrast", "100");
+	CHECK_OK(fsync(lcd));
+	CHECK_EQ(panel_state().counts.events, COUNT(wanted));
+	replay_start(&replay);
+	for (size_t i = 0; replay_step(&replay); i++)
+		CHECK_EQ(replay.event.byte, wanted[i]);
+}
+
+/* Since the mark: off, the selection of the ROM, Clear, Home, and only then lit again. */
+static void check_selects_in_the_dark(void)
+{
+	static const uint8_t wanted[] = { 0x08, 0x72, 0x01, 0x02, 0x0c };
+	struct replay replay;
+	size_t seen = 0;
+
+	for (replay_start(&replay); seen < COUNT(wanted) && replay_step(&replay);) {
+		CHECK(!seen || !replay.chips[0].display || seen == COUNT(wanted) - 1);
+		seen += replay.event.type == EVENT_INSTRUCTION && replay.event.byte == wanted[seen];
+	}
+	CHECK_EQ(seen, COUNT(wanted));
+}
+
+TEST(us2066_has_its_rom_selected_only_in_the_dark_and_is_then_redrawn)
+{
+	int lcd = attach("us2066-20x4");
+
+	put(lcd, "one\nżwo");
+	CHECK_OK(fsync(lcd));
+	panel_mark();
+	sleep_ms(11000);
+	CHECK_EQ(counter("resyncs"), 2);
+	CHECK_EQ(count_events(EVENT_INSTRUCTION, 0x71) + count_events(EVENT_INSTRUCTION, 0x72), 0);
+
+	test_case("a change of ROM");
+	panel_mark();
+	set_attribute("rom", "st7032");
+	CHECK_SHOWS(lcd, "one\n@wo");
+	check_selects_in_the_dark();
+
+	test_case("a bus error");
+	panel_arm_fault((struct panel_fault){ .type = FAULT_BUS_ERROR });
+	put(lcd, "!");
+	CHECK_ERRNO(fsync(lcd), EIO);
+	panel_mark();
+	sleep_ms(1000);
+	CHECK_GLASS("one\n@wo!");
+	check_selects_in_the_dark();
+}
+
+TEST(us2066_has_its_rom_mended_by_a_resync_but_not_by_a_periodic_heal)
+{
+	int lcd = attach("us2066-16x2");
+
+	put(lcd, "one\nżwo");
+	CHECK_OK(fsync(lcd));
+	panel_power_cut();
+	sleep_ms(5100);
+	CHECK_CONTAINS(look_text(), "one\n");
+	CHECK_EQ(panel_state().chips[0].oled.rom, US2066_ROM_C);
+
+	check_shows("lcdctl resync", "one\n@wo");
+	CHECK_EQ(panel_state().chips[0].oled.rom, US2066_ROM_A);
+}
+
+TEST(ssd1311_is_dark_unless_its_supply_is_switched_on_in_good_time)
+{
+	struct panel_config config = wiring_of("ssd1311-20x4");
+	int64_t supplied_at = 0;
+	struct replay replay;
+
+	close(attach_to("us2066-20x4", &config));
+	CHECK_EQ(look()->cells[0][0].kind, CELL_OFF);
+	detach();
+
+	attach("ssd1311-20x4");
+	CHECK_GLASS("textlcd\n20x4\nrow 3\nrow 4");
+	for (replay_start(&replay); replay_step(&replay) && !replay.chips[0].display;)
+		if (!supplied_at && replay.chips[0].oled.vsl_and_gpio == 3)
+			supplied_at = replay.event.ns;
+	CHECK_RANGE(replay.event.ns - supplied_at, 100 * MS, 200 * MS);
 }
 
 /* Leaves the chip as @count instructions would. */
@@ -93,7 +181,21 @@ static void instruct(const uint8_t *bytes, int count)
 
 	for (int i = 0; i < count; i++)
 		chip_instruct(state.chips, bytes[i], 270);
+	state.chips[0].sent_while_on = false;
 	panel_set_chips(state.chips);
+}
+
+/* As refresh_ms does it. TEXTLCD_RESYNC would start an OLED afresh. */
+static void heal_once(int lcd)
+{
+	long resyncs = counter("resyncs");
+
+	sleep_ms(100);
+	set_attribute("refresh_ms", "100");
+	sleep_ms(60);
+	set_attribute("refresh_ms", "0");
+	CHECK_OK(fsync(lcd));
+	CHECK_EQ(counter("resyncs"), resyncs + 1);
 }
 
 TEST(us2066_is_healed_after_any_byte_in_any_of_its_tables)
@@ -118,7 +220,7 @@ TEST(us2066_is_healed_after_any_byte_in_any_of_its_tables)
 
 		test_case("table %d, byte %#x, %s", i / 512, i / 2 % 256, i % 2 ? "0xff" : "alone");
 		instruct((uint8_t[]){ way[0], way[1], i / 2 % 256, 0xff }, 3 + i % 2);
-		CHECK_OK(ioctl(lcd, TEXTLCD_RESYNC));
+		heal_once(lcd);
 		after = panel_state().chips[0];
 		CHECK(!memcmp(look(), &healthy, sizeof(healthy)));
 		CHECK(!memcmp(&after.oled, &before.oled, sizeof(after.oled)));

@@ -98,7 +98,8 @@ TEST(every_cell_of_every_panel_and_wiring_is_reached)
 		"ks0073-gpio8", "ks0073-reads", "ks0073-16x2", "sleeping-16x2", "two-chips-16x2",
 		"i2c-16x2", "i2c-20x4", "i2c-fast", "i2c-unrated", "i2c-reads", "i2c-ws0010",
 		"i2c-ks0073", "i2c-40x4", "i2c-mjkdz", "i2c-jumbled", "backpack-at-3e",
-		"us2066-16x2", "us2066-20x2", "us2066-20x4", "so1602a",
+		"us2066-16x2", "us2066-20x2", "us2066-20x4", "so1602a", "ssd1311-16x2",
+		"ssd1311-20x4",
 		"grove-rgb", "grove-fast", "aqm0802-5v", "aqm1602", "aqm1602-fast",
 	};
 

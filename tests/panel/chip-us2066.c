@@ -70,6 +70,7 @@ static void execute_extended(struct chip *chip, __u8 byte)
 		chip->oled.scrolled_dots = byte & 0x3f;
 	} else if (byte == SELECTION_A || byte == SELECTION_B) {
 		chip->oled.unfinished = byte;
+		chip->sent_while_on = chip->display;
 	} else if (byte >> 3 == 1) {
 		chip->oled.wide_font = byte >> 2 & 1;
 		chip->oled.inverted_cursor = byte >> 1 & 1;
@@ -98,6 +99,10 @@ int us2066_instruct(struct chip *chip, __u8 byte)
 	} else if (chip->extended && byte != 1) {
 		execute_extended(chip, byte);
 	} else {
+		if (byte == 1 && chip->homing == US2066_NEVER_CLEARED)
+			chip->homing = US2066_NEEDS_HOME;
+		if (byte >> 1 == 1 && chip->homing == US2066_NEEDS_HOME)
+			chip->homing = US2066_HOMED;
 		/* With IS set there is no shift, and no glyph can be addressed. */
 		return oled->special && byte >= 0x10 && byte < 0x80;
 	}
@@ -117,5 +122,7 @@ int us2066_write(struct chip *chip, __u8 byte)
 		return oled->third_table;
 	}
 	oled->unfinished = 0;
+	/* The datasheets advise a Clear next, as if the byte also went into memory. */
+	chip->ddram[chip->address % sizeof(chip->ddram)] = byte;
 	return 1;
 }

@@ -111,7 +111,7 @@ static void set_function(struct chip *chip, __u8 byte)
 		chip->function_open = 1;
 	/* On four wires there is no way to turn the display off before the width is changed. */
 	if (chip->model == CHIP_WS0010 && chip->display && eight_bit == chip->eight_bit)
-		chip->function_while_on = 1;
+		chip->sent_while_on = 1;
 	chip->eight_bit = eight_bit;
 
 	if (chip->model == CHIP_HD44780 && !chip->function_open && !chip->any_function_set)
@@ -156,14 +156,17 @@ static void end_initialisation(struct chip *chip)
 	chip->eight_bit_run = 0;
 }
 
-/* What else is in this table, the bias and the icons' address, changes nothing here. */
+/* No module here has icons, so their address and their switch are left out. */
 static void execute_st7032_extended(struct chip *chip, __u8 byte)
 {
-	if (byte >> 4 == 5) {
+	if (byte >> 4 == 1) {
+		chip->bias_and_clock = byte & 0x0f;
+	} else if (byte >> 4 == 5) {
 		chip->booster = byte >> 2 & 1;
 		chip->contrast = (chip->contrast & 0x0f) | (byte & 3) << 4;
 	} else if (byte >> 4 == 6) {
 		chip->follower = byte >> 3 & 1;
+		chip->follower_ratio = byte & 7;
 	} else if (byte >> 4 == 7) {
 		chip->contrast = (chip->contrast & 0x30) | (byte & 0x0f);
 	}

@@ -23,6 +23,13 @@ enum us2066_rom {
 	US2066_ROM_C,
 };
 
+/* A four-row module that has had no reset pulse is shifted from its first Clear to the next Home. */
+enum us2066_homing {
+	US2066_NEVER_CLEARED,
+	US2066_NEEDS_HOME,
+	US2066_HOMED,
+};
+
 /* BDC and BDS: what the makers' samples send, and what is taken to be there without that. */
 #define US2066_ORIENTATION_OF_SAMPLES	2
 #define US2066_ORIENTATION_OF_PINS	3
@@ -82,7 +89,7 @@ struct chip {
 	__u8 graphics;
 	__u8 font_table;
 	__u8 zero_run;
-	__u8 function_while_on;	/* which its datasheet forbids */
+	__u8 sent_while_on;	/* an instruction that its datasheet allows only with the display off */
 
 	__u8 extended;		/* KS0073, ST7032 and US2066 */
 	__u8 four_lines;
@@ -92,7 +99,10 @@ struct chip {
 	__u8 contrast;		/* ST7032: up to 63. US2066: up to 255 */
 	__u8 booster;
 	__u8 follower;
+	__u8 follower_ratio;
+	__u8 bias_and_clock;
 	__u8 double_height;
+	__u8 homing;		/* enum us2066_homing */
 
 	struct us2066 oled;
 };

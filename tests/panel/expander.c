@@ -37,7 +37,7 @@ static u8 expander_address(const struct panel_config *config)
 /* The registers are kept in pairs, A and B, whichever the chip. */
 static u16 pair(const struct panel *panel, unsigned int name)
 {
-	return panel->registers[2 * name] | panel->registers[2 * name + 1] << 8;
+	return panel->state.registers[2 * name] | panel->state.registers[2 * name + 1] << 8;
 }
 
 static unsigned int next_register(struct panel *panel)
@@ -69,8 +69,8 @@ static u16 lines_to_pins(const struct panel *panel, u16 lines)
 
 static void expander_power_on(struct panel *panel)
 {
-	memset(panel->registers, 0, sizeof(panel->registers));
-	memset(panel->registers + 2 * IODIR, 0xff, 2);
+	memset(panel->state.registers, 0, sizeof(panel->state.registers));
+	memset(panel->state.registers + 2 * IODIR, 0xff, 2);
 	panel->host_drives = 0;
 	show_colour(panel);
 }
@@ -85,7 +85,7 @@ static void expander_write(struct panel *panel, unsigned int index, u8 byte, s64
 	}
 
 	at = next_register(panel);
-	panel->registers[at / 2 == GPIO ? at + 2 : at] = byte;
+	panel->state.registers[at / 2 == GPIO ? at + 2 : at] = byte;
 	pins_drive(panel, lines_to_pins(panel, pair(panel, OLAT)),
 		   lines_to_pins(panel, ~pair(panel, IODIR)), now);
 	show_colour(panel);
@@ -108,7 +108,7 @@ static u8 expander_read(struct panel *panel, s64 now)
 {
 	unsigned int at = next_register(panel);
 
-	return at / 2 == GPIO ? read_lines(panel, now) >> at % 2 * 8 : panel->registers[at];
+	return at / 2 == GPIO ? read_lines(panel, now) >> at % 2 * 8 : panel->state.registers[at];
 }
 
 const struct i2c_chip expander_chip = {

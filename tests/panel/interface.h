@@ -88,6 +88,7 @@ struct panel_config {
 	__u8 supply_5v;
 	__u8 sequential_segments;	/* how an OLED's glass is joined to its chip */
 	__u8 upright_at_power_on;
+	__u8 switched_supply;	/* Wide.HK's OLED, whose panel is powered by the chip's GPIO pin */
 	__u8 keys;		/* a bit for each of the plate's that is held down */
 	__u8 adapter;		/* enum panel_adapter */
 	__u8 port_pins[8];	/* the enum panel_pin on each of its bits */
@@ -139,7 +140,7 @@ enum panel_breach {
 	BREACH_BAD_ADDRESS,
 	BREACH_WHILE_SUSPENDED,
 	BREACH_BYSTANDER,
-	BREACH_FUNCTION_WHILE_ON,
+	BREACH_SENT_WHILE_ON,
 	BREACH_LONE_CONTROL_BYTE,
 	BREACH_OVERCURRENT,
 	BREACHES,
@@ -181,6 +182,7 @@ struct panel_state {
 	struct panel_config config;
 	struct chip chips[PANEL_CHIPS];
 	struct chip chips_at_mark[PANEL_CHIPS];
+	__u8 registers[0x30];	/* of the backlight chip or the MCP230xx */
 	__u16 levels;		/* of the pins */
 	__u8 colour[3];		/* red, green and blue light, up to 255, if the board has colours */
 	__u8 light;

@@ -9,6 +9,7 @@
 #define PCA9633_INVERT		0x10	/* in register 1 */
 #define SGM31323_RESET		0x07
 #define SGM31323_MAX		191
+#define SN3193_OUTPUTS		0x1d
 #define SN3193_RESET		0x2f
 #define SN3193_10_MA		0x04	/* in register 3 */
 
@@ -36,7 +37,9 @@ static u8 sgm31323_output(const u8 *registers, unsigned int output)
 
 static u8 sn3193_output(const struct panel *panel)
 {
-	bool steady = panel->registers[0] == 0x20 && !(panel->registers[2] & 0x20);
+	const u8 *registers = panel->state.registers;
+	bool steady = registers[0] == 0x20 && !(registers[2] & 0x20) &&
+		      (registers[SN3193_OUTPUTS] & 1);
 
 	return steady ? panel->latched : 0;
 }
@@ -48,7 +51,7 @@ static void set_grey(struct panel *panel, u8 level)
 
 static void show(struct panel *panel)
 {
-	const u8 *r = panel->registers;
+	const u8 *r = panel->state.registers;
 
 	switch (panel->state.config.light_chip) {
 	case LIGHT_PCA9633:
@@ -80,12 +83,14 @@ static void light_power_on(struct panel *panel)
 	static const u8 pca9633[] = { 0x11, 0x01, 0, 0, 0, 0, 0xff };
 	enum panel_light_chip kind = panel->state.config.light_chip;
 
-	memset(panel->registers, 0, sizeof(panel->registers));
+	memset(panel->state.registers, 0, sizeof(panel->state.registers));
 	panel->latched = 0;
 	if (kind == LIGHT_PCA9633 || kind == LIGHT_DFROBOT_V1_0)
-		memcpy(panel->registers, pca9633, sizeof(pca9633));
-	else if (kind != LIGHT_SGM31323)
-		panel->registers[0] = 0x01;
+		memcpy(panel->state.registers, pca9633, sizeof(pca9633));
+	if (kind == LIGHT_SN3193 || kind == LIGHT_DFROBOT_V1_1) {
+		panel->state.registers[0] = 0x01;
+		panel->state.registers[SN3193_OUTPUTS] = 0x07;
+	}
 	show(panel);
 }
 
@@ -94,16 +99,16 @@ static void light_write(struct panel *panel, unsigned int index, u8 byte, s64 no
 	enum panel_light_chip kind = panel->state.config.light_chip;
 
 	if (!index) {
-		panel->pointer = byte % sizeof(panel->registers);
+		panel->pointer = byte % sizeof(panel->state.registers);
 		return;
 	}
 
-	panel->registers[panel->pointer] = byte;
+	panel->state.registers[panel->pointer] = byte;
 	if (kind == LIGHT_SGM31323 ? !panel->pointer && byte == SGM31323_RESET :
 				     panel->pointer == SN3193_RESET)
 		light_power_on(panel);
 	if (panel->pointer == 7)
-		panel->latched = panel->registers[4];
+		panel->latched = panel->state.registers[4];
 	show(panel);
 }
 

@@ -48,7 +48,6 @@ struct panel {
 	u8 control_byte;	/* of a module, the last */
 	bool expects_control;
 	u8 pointer;		/* into the registers of the board's expander or light chip */
-	u8 registers[0x30];
 	u8 latched;
 	bool suspended;
 	struct i2c_adapter_quirks quirks;

@@ -117,9 +117,9 @@ static void complete_access(struct panel *panel, unsigned int index, u16 levels,
 		record(panel, index, EVENT_INSTRUCTION, byte, now);
 		port->busy_until = now + chip_instruct(chip, byte, khz);
 		port->address_settles_at = 0;
-		breach_if(panel, chip->function_while_on && (was_eight_bit || port->was_sent_half),
-			  BREACH_FUNCTION_WHILE_ON);
-		chip->function_while_on = 0;
+		breach_if(panel, chip->sent_while_on && (was_eight_bit || port->was_sent_half),
+			  BREACH_SENT_WHILE_ON);
+		chip->sent_while_on = 0;
 		return;
 	}
 

@@ -6,7 +6,9 @@
 /* Newhaven's and Sunlike's OLEDs of two rows are the first half of one of four. */
 static bool needs_four_lines(const struct panel_config *config)
 {
-	return config->model == CHIP_US2066 || (config->model == CHIP_KS0073 && config->rows > 2);
+	if (config->model == CHIP_US2066 && !config->switched_supply)
+		return true;
+	return (config->model == CHIP_US2066 || config->model == CHIP_KS0073) && config->rows > 2;
 }
 
 /* Anything that dims, mirrors, moves or reshapes the dots is shown as no text at all. */
@@ -14,6 +16,9 @@ static bool oled_is_legible(const struct panel_config *config, const struct chip
 {
 	const struct us2066 *oled = &chip->oled;
 
+	if ((config->switched_supply && (oled->vsl_and_gpio & 3) != 3) ||
+	    (config->rows > 2 && chip->homing == US2066_NEEDS_HOME))
+		return false;
 	return oled->orientation == (config->upright_at_power_on ? US2066_ORIENTATION_OF_PINS :
 								   US2066_ORIENTATION_OF_SAMPLES) &&
 	       oled->segment_pins == (config->sequential_segments ? 0 : 0x10) &&
@@ -45,7 +50,8 @@ static bool is_driven(const struct panel_config *config, const struct chip *chip
 	if (needs_four_lines(config) != chip->four_lines)
 		return false;
 	if (config->model == CHIP_US2066)
-		return oled_is_legible(config, chip) && (address < 0x60 || chip->two_lines);
+		return oled_is_legible(config, chip) &&
+		       (address < (chip->four_lines ? 0x60 : 0x40) || chip->two_lines);
 	return address < 0x40 || chip->two_lines;
 }
 

@@ -124,11 +124,12 @@ struct panel_config wiring_of(const char *name)
 	read_property(name, "textlcd,controller", model, sizeof(model) - 1);
 	config.model = !strcmp(model, "ws0010") ? CHIP_WS0010 :
 		       !strcmp(model, "ks0073") ? CHIP_KS0073 : CHIP_HD44780;
+	config.switched_supply = !strcmp(compatible, "textlcd,ssd1311");
 	if (!strcmp(compatible, "textlcd,aip31068"))
 		solder_module(name, &config, CHIP_AIP31068);
 	else if (!strcmp(compatible, "textlcd,st7032"))
 		solder_module(name, &config, CHIP_ST7032);
-	else if (!strcmp(compatible, "textlcd,us2066"))
+	else if (!strcmp(compatible, "textlcd,us2066") || config.switched_supply)
 		solder_module(name, &config, CHIP_US2066);
 	else if (has_property(name, "test,i2c"))
 		solder_backpack(name, &config);
@@ -287,7 +288,7 @@ bool panel_is_unbreached(void)
 		"enable cycle", "pulse width", "address set-up", "address hold", "data set-up",
 		"data hold", "read too soon", "sent while busy", "sent before power-on is over",
 		"bus contention", "forbidden read", "no such address", "used while suspended",
-		"another chip was disturbed", "function set with the display on",
+		"another chip was disturbed", "a function set or selection while lit",
 		"a control byte with nothing after it", "too much current for the backlight",
 	};
 	struct panel_state state = panel_state();
