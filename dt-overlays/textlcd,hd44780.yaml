@@ -13,8 +13,10 @@ description:
   A panel of up to 40x4 characters with one or two HD44780 controllers, or
   compatible ones. Its 4-bit or 8-bit bus is either on GPIO lines of any
   provider, or on the port of a PCF8574 I2C expander that serves nothing else.
-  The AiP31068, the ST7032 and the US2066, for which an SSD1311 may stand, have
-  no such bus, and speak I2C themselves.
+  The AiP31068, the ST7032, the US2066 and the SSD1311 have no such bus, and
+  speak I2C themselves. The last two are alike. textlcd,ssd1311 is for modules
+  such as Wide.HK's, on which the chip's GPIO pin switches the panel's supply;
+  textlcd,us2066 is for either chip on any other module.
 
 properties:
   compatible:
@@ -22,6 +24,7 @@ properties:
       - textlcd,aip31068
       - textlcd,hd44780
       - textlcd,hd44780-pcf8574
+      - textlcd,ssd1311
       - textlcd,st7032
       - textlcd,us2066
 
@@ -160,7 +163,8 @@ properties:
   textlcd,keep-orientation:
     description:
       The US2066's pins set the right directions of scan. Without this, commons
-      are scanned upwards and segments downwards.
+      are scanned upwards and segments downwards, and the panel is driven as in
+      Newhaven's samples rather than as at power-on.
     type: boolean
 
   textlcd,controller:
@@ -208,8 +212,8 @@ properties:
 
   textlcd,contrast:
     description:
-      The first contrast, in percent. Higher is darker, or on a US2066 brighter.
-      By default 80, or 63 on an ST7032, or 50 on a US2066.
+      The first contrast, in percent. Higher is darker, or on an OLED brighter.
+      By default 80, or 63 on an ST7032, 50 on a US2066 and 100 on an SSD1311.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 100
 
@@ -310,6 +314,7 @@ allOf:
         compatible:
           enum:
             - textlcd,aip31068
+            - textlcd,ssd1311
             - textlcd,st7032
             - textlcd,us2066
     then:
@@ -341,12 +346,21 @@ allOf:
   - if:
       properties:
         compatible:
-          const: textlcd,us2066
+          enum:
+            - textlcd,ssd1311
+            - textlcd,us2066
     then:
       properties:
         display-width-chars:
           maximum: 20
         textlcd,font-5x10: false
+
+  - if:
+      properties:
+        compatible:
+          const: textlcd,us2066
+    then:
+      properties:
         textlcd,split-row: false
     else:
       properties:

@@ -4,6 +4,7 @@
 #include <linux/input.h>
 
 #include "guest.h"
+#include "makers.h"
 
 #define NO	PIN_NONE
 
@@ -42,6 +43,7 @@ static const struct board {
 	{ "aqm0802", NONE, MODULE(CHIP_ST7032, LIGHT_NONE, 0) },
 	{ "aqm1602", NONE, MODULE(CHIP_ST7032, LIGHT_NONE, 0) },
 	{ "us2066", NONE, OLED() },
+	{ "ssd1311", NONE, OLED(.switched_supply = true) },
 	{ "so1602a", NONE, OLED(.upright_at_power_on = true) },
 	{ "nhd-0216aw", NONE, OLED(.sequential_segments = true) },
 };
@@ -61,6 +63,8 @@ static void with_chip(const struct board *board, const char *command)
 			       board->name, command)), 0);
 }
 
+static struct panel_state at_power_on;
+
 static int plug_in(const struct board *board)
 {
 	struct panel_config config = board->config;
@@ -77,6 +81,7 @@ static int plug_in(const struct board *board)
 	config.khz = 190;
 	select_panel(0);
 	panel_fit(&config);
+	at_power_on = panel_state();
 	with_chip(board, "basename $chip >/sys/bus/i2c/drivers_probe");
 	/* After an expander has been unbound by hand, they do not all follow it by themselves. */
 	if (has_expander)
@@ -132,6 +137,8 @@ static void check_board(const struct board *board)
 
 	panel_power_cut();
 	sleep_ms(5000);
+	if (board->config.model == CHIP_US2066)
+		CHECK_OK(ioctl(lcd, TEXTLCD_RESYNC));
 	CHECK_SHOWS(lcd, "hello\n@aba");
 	CHECK_EQ(panel_state().light, board->light != NONE);
 
@@ -150,6 +157,22 @@ TEST(board_lines_each_give_text_a_drawn_character_and_a_backlight)
 	for (size_t i = 0; i < buses.gl_pathc; i++)
 		check_board(find_board(strstr(buses.gl_pathv[i], "board-") + strlen("board-")));
 	globfree(&buses);
+}
+
+TEST(board_lines_each_leave_the_chips_as_their_makers_code_does)
+{
+	for (const struct board *board = boards; board < boards + COUNT(boards); board++) {
+		int lcd = plug_in(board);
+
+		/* After the start, and again after a heal. */
+		for (int heals = 0; heals < 2; heals++) {
+			CHECK_OK(fsync(lcd));
+			check_against_maker(board->name, &at_power_on);
+			sleep_ms(5500);
+		}
+		close(lcd);
+		unplug(board);
+	}
 }
 
 static void check_keys(const char *driver)

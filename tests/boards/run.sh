@@ -30,6 +30,7 @@ root=$SCRATCH/root
 make_root "$KERNEL" "$root"
 add_stock_modules "$KERNEL" "$root" evdev ledtrig-timer leds-gpio gpio_keys_polled
 cp "$(build_programs arm64 board-tests)/board-tests" "$root/bin"
+cp "$ROOT/Documentation/boards.md" "$root"
 mv "$root/lib/modules/textlcd.ko" "$root"
 cat >"$root/main" <<-END
 	echo 0 >/sys/bus/i2c/drivers_autoprobe

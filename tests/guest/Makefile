@@ -17,7 +17,7 @@ demo: $(O)/glass tools
 
 $(O)/bin/guest-tests: $(call objects,$(wildcard tests/guest/*.c) $(PANEL) tests/harness/main.c)
 $(O)/bin/slow-tests: $(call objects,$(wildcard tests/slow/*.c) $(PANEL) tests/harness/main.c)
-$(O)/board-tests: $(call objects,tests/boards/boards.c $(PANEL) tests/harness/main.c)
+$(O)/board-tests: $(call objects,$(wildcard tests/boards/*.c) $(PANEL) tests/harness/main.c)
 $(O)/release-tests: $(call objects,$(wildcard tests/release/*.c) $(PANEL) tests/harness/main.c)
 $(O)/ioctl-tests: $(call objects,tests/guest/ioctl.c $(PANEL) tests/harness/main.c)
 $(O)/bin/bench: $(call objects,$(wildcard tests/bench/*.c) $(PANEL))

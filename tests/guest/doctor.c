@@ -201,9 +201,9 @@ TEST(lcdctl_doctor_names_a_board_from_the_addresses_that_answer)
 		{ "\x3e\x6b", "dfrobot-v1.1 waveshare " THE_REST_AT_3E },
 		{ "\x3e\x2d\x62", "grove-rgb dfrobot-rgb-v2 " THE_REST_AT_3E },
 		{ "\x3e", THE_REST_AT_3E },
-		{ "\x3c", "us2066 so1602a nhd-0216aw " BACKPACKS_AT("0x3c") },
-		{ "\x3d", "us2066,addr=0x3d so1602a,addr=0x3d nhd-0216aw,addr=0x3d "
-			  BACKPACKS_AT("0x3d") },
+		{ "\x3c", "us2066 ssd1311 so1602a nhd-0216aw " BACKPACKS_AT("0x3c") },
+		{ "\x3d", "us2066,addr=0x3d ssd1311,addr=0x3d so1602a,addr=0x3d "
+			  "nhd-0216aw,addr=0x3d " BACKPACKS_AT("0x3d") },
 		{ "\x27", "usual lcm1602 mjkdz lcdxio joy-it adafruit-backpack,addr=0x27 "
 			  "adafruit-plate,addr=0x27" },
 		{ "\x20", BACKPACKS_AT("0x20") " adafruit-backpack adafruit-plate" },
@@ -384,6 +384,7 @@ TEST(lcdctl_doctor_knows_an_oled)
 	load_module("i2c-dev");
 	attach("us2066-16x2");
 	check_says("lcdctl doctor", 0, "A graphic OLED");
+	CHECK_CONTAINS(shell_output(), "stays dark, use dtoverlay=textlcd-i2c,board=ssd1311");
 	check_says("lcdctl backlight on", 6, "is an OLED, with no backlight");
 	panel_set_unplugged(true);
 	check_diagnosis("-003c (bus-address) does not answer");

@@ -62,6 +62,7 @@ BAD_LINES = [
     "textlcd-i2c,board=st7032,controller=ws0010",
     "textlcd-i2c,board=st7032,display_height=1,font_5x10",
     "textlcd-i2c,board=us2066,display_width=24",
+    "textlcd-i2c,board=ssd1311,display_width=24",
     "textlcd-i2c,board=us2066,supply_5v",
     "textlcd-i2c,board=so1602a,display_height=1,split_row",
     "textlcd-i2c,board=adafruit-backpack,busy_flag",
@@ -330,7 +331,7 @@ def verdicts() -> dict[str, dict[str, str]]:
     }
     trees = {name: tree for group in groups.values()
              for name, tree in group.items()}
-    assert all(re.search(rb"textlcd,(hd44780|aip31068|st7032|us2066)", flatten(t))
+    assert all(re.search(rb"textlcd,(hd44780|aip31068|ssd1311|st7032|us2066)", flatten(t))
                for t in trees.values())
     faults = BINDING.faults(trees)
     return {title: {name: faults[name] for name in group}

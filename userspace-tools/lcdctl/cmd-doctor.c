@@ -87,10 +87,15 @@ static bool is_kind(const struct device *device, const char *kind)
 	return strstr(device->compatible, kind);
 }
 
+static bool is_oled(const struct device *device)
+{
+	return is_kind(device, "textlcd,us2066") || is_kind(device, "textlcd,ssd1311");
+}
+
 static bool is_display(const struct device *device)
 {
 	return is_kind(device, ",hd44780") || is_kind(device, "textlcd,aip31068") ||
-	       is_kind(device, "textlcd,st7032") || is_kind(device, "textlcd,us2066");
+	       is_kind(device, "textlcd,st7032") || is_oled(device);
 }
 
 static int backlight_address(const struct device *device)
@@ -309,7 +314,7 @@ static void explain_silence(const struct device *device)
 		"Check SDA, SCL and power, and the board and address in config.txt.");
 	if (is_kind(device, "st7032"))
 		note_pull_ups();
-	else if (is_kind(device, "us2066"))
+	else if (is_oled(device))
 		note("On some OLED modules SDA comes as two pins, in and out, and /RES or /CS as a pin of its own.",
 		     "Join both to SDA, and tie /RES to the supply and /CS to ground.");
 	search_for_displays(device->bus);
@@ -352,7 +357,10 @@ static void examine_bus(const struct display *display)
 		examine_revision(&device);
 	} else if (is_kind(&device, "st7032") && last_message(device.name, "display unreachable")) {
 		note_pull_ups();
-	} else if (is_kind(&device, "us2066")) {
+	} else if (is_oled(&device)) {
+		if (!is_kind(&device, "ssd1311"))
+			note("On Wide.HK's OLEDs and their like, a pin of the chip switches the panel's supply.",
+			     "If yours is such a module and stays dark, use dtoverlay=textlcd-i2c,board=ssd1311.");
 		note_graphic_oled();
 		note("OLED modules differ in how their glass is joined to the chip.",
 		     "If the text is mirrored or its columns are jumbled, try the other OLED lines in boards.md.");

@@ -1,0 +1,131 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The values that each board's maker, or its usual library, sends to start it. */
+#include <fnmatch.h>
+#include <stddef.h>
+
+#include "makers.h"
+
+/* Instructions in hex. A byte of data has a + before it. */
+#define LCD		"28 0c 01 06"
+#define ST7032(low, high) "38 39 14 " low " " high " 6c 38 0c 01 06"
+#define NEWHAVEN(segments) "2a 71 +00 28 08 2a 79 d5 70 78 09 06 72 +00 2a 79 da " segments \
+			   " dc 00 81 7f d9 f1 db 40 78 28 01 80 0c"
+#define WIDE_HK		"2a 71 +5c 28 08 2a 79 d5 70 78 08 06 72 +00 2a 79 da 10 81 ff db 30 " \
+			"dc 03 78 28 01 80 0c"
+#define SO1602A		"01 02 0c 2a 79 81 ff 78 28"
+
+/* Pairs of a register and its value, with any reset left out. */
+#define PCA9633		"00 00 08 ff 01 20 04 ff 03 ff 02 ff"
+#define SGM31323	"04 15 06 ff 07 ff 08 ff"
+#define WAVESHARE	"00 20 02 00 03 00 04 ff 07 00 0a 40 0b 40 0c 40 10 26 11 26 12 26 " \
+			"16 26 17 26 18 26 1d 01 1c 00"
+#define DFROBOT_V1_1	"00 20 01 00 02 01 03 04 06 ff 05 ff 04 ff 07 ff"
+
+/* The first whose pattern fits a board's name is its maker. */
+static const struct maker {
+	const char *boards, *controller, *light;
+} makers[] = {
+	{ "us2066", NEWHAVEN("10") },
+	{ "nhd-0216aw", NEWHAVEN("00") },
+	{ "ssd1311", WIDE_HK },
+	{ "so1602a", SO1602A },
+	{ "aqm0802", ST7032("70", "56") },
+	{ "aqm1602", ST7032("73", "56") },
+	{ "st7032", ST7032("78", "5e") },
+	{ "grove-rgb-v5", LCD, SGM31323 },
+	{ "waveshare", LCD, WAVESHARE },
+	{ "dfrobot*-v1.1", LCD, DFROBOT_V1_1 },
+	{ "dfrobot-rgb-v2", LCD, "01 ff 02 ff 03 ff" },
+	{ "@(*-rgb|dfrobot-v1.0)", LCD, PCA9633 },
+	{ "@(grove|aip31068)", LCD },
+	/* On four wires, whose upper half is all that the first four strobes have. */
+	{ "@(usual|lcm1602|mjkdz|lcdxio|joy-it|adafruit-*)", "3f 3f 3f 2f " LCD },
+};
+
+#define CHIP(first, last) offsetof(struct panel_state, chips[0].first), \
+			  offsetof(struct panel_state, chips[0].last)
+#define LIGHT(first, last) offsetof(struct panel_state, registers[first]), \
+			   offsetof(struct panel_state, registers[last])
+
+/* A run of bytes in struct panel_state that differs on purpose, and words of the manual on it. */
+static const struct exception {
+	const char *boards;
+	size_t first, last;
+	const char *manual;
+} exceptions[] = {
+	{ "@(us2066|nhd-0216aw)", CHIP(oled.regulator, oled.regulator), "| the regulator is on" },
+	{ "so1602a", CHIP(contrast, contrast), "| `contrast=100`" },
+	{ "so1602a", CHIP(oled.glyph_memory, oled.glyph_memory), "| eight glyph slots" },
+	{ "aqm*", CHIP(contrast, contrast), "| `contrast=51`" },
+	{ "grove-rgb-v5", LIGHT(6, 8), "| white is 191" },
+	{ "waveshare", LIGHT(0x0a, 0x18), "| the timers for breathing" },
+	{ "dfrobot-v1.0", LIGHT(3, 4), "| only the first output" },
+	{ "dfrobot*-v1.1", LIGHT(5, 7), "| only the first output" },
+};
+
+static void play_makers_code(const struct maker *maker, struct panel_state *state)
+{
+	char *next = (char *)maker->controller;
+
+	while (*next) {
+		next += *next == ' ';
+		(*next == '+' ? chip_write : chip_instruct)(state->chips, strtol(next, NULL, 16), 270);
+		next = strchrnul(next, ' ');
+	}
+	for (next = (char *)maker->light; next && *next;) {
+		long address = strtol(next, &next, 16);
+
+		state->registers[address] = strtol(next, &next, 16);
+	}
+}
+
+/* What the simulation remembers of how a chip was reached is no register. */
+static void forget_the_way(struct panel_state *state)
+{
+	struct chip *chip = state->chips;
+
+	chip->high_half = chip->function_open = chip->eight_bit_run = 0;
+	chip->instructions = chip->zero_run = chip->homing = 0;
+}
+
+static bool is_excepted(const char *board, size_t offset)
+{
+	for (const struct exception *e = exceptions; e < exceptions + COUNT(exceptions); e++) {
+		if (fnmatch(e->boards, board, FNM_EXTMATCH) || offset < e->first || offset > e->last)
+			continue;
+		CHECK_EQ(shell(text_of("grep -qF '%s' /boards.md", e->manual)), 0);
+		return true;
+	}
+	return false;
+}
+
+static void compare(const char *board, const struct panel_state *ours,
+		    const struct panel_state *theirs, size_t first, size_t last)
+{
+	for (size_t offset = first; offset <= last; offset++) {
+		uint8_t is = ((uint8_t *)ours)[offset], wanted = ((uint8_t *)theirs)[offset];
+
+		if (is != wanted && !is_excepted(board, offset))
+			FAIL("%s: byte %zu is %#x, and its maker's is %#x",
+			     first < offsetof(struct panel_state, registers) ?
+			     "struct chip, from shift on" : "the backlight chip", offset - first, is, wanted);
+	}
+}
+
+void check_against_maker(const char *board, const struct panel_state *at_power_on)
+{
+	struct panel_state ours = panel_state(), theirs = *at_power_on;
+	const struct maker *maker = makers;
+
+	while (fnmatch(maker->boards, board, FNM_EXTMATCH))
+		if (++maker == makers + COUNT(makers))
+			FAIL("no maker's values are known");
+
+	play_makers_code(maker, &theirs);
+	forget_the_way(&ours);
+	forget_the_way(&theirs);
+	compare(board, &ours, &theirs, offsetof(struct panel_state, chips[0].shift),
+		offsetof(struct panel_state, chips[1]) - 1);
+	if (maker->light)
+		compare(board, &ours, &theirs, LIGHT(0, sizeof(ours.registers) - 1));
+}
