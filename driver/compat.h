@@ -13,8 +13,6 @@
 
 /* Stable and Raspberry Pi kernels take backports, so Kbuild looks in the headers. */
 #ifndef TEXTLCD_HAVE_PWM_APPLY_MIGHT_SLEEP
-#include <linux/hrtimer.h>
-
 #define pwm_apply_might_sleep pwm_apply_state
 #endif
 

@@ -36,7 +36,7 @@ static void textlcd_put_line(struct textlcd_screen *screen, unsigned int row, co
 		textlcd_screen_put(screen, at, *text++);
 }
 
-/* Something different on every row, by which to judge the wiring and the size. */
+/* The usual greeting. Every row differs, so a user can see that the wiring and size are right. */
 static void textlcd_put_size(struct textlcd_screen *screen)
 {
 	char size[8];
@@ -67,7 +67,7 @@ static int textlcd_greet(struct textlcd *lcd, struct device *dev)
 	return 0;
 }
 
-/* NULL if the system is not going down, and the display is only being unbound. */
+/* The last words for on_shutdown=status, or NULL if the display is only being unbound. */
 static const char *textlcd_farewell(bool narrow)
 {
 	switch (system_state) {
@@ -82,7 +82,7 @@ static const char *textlcd_farewell(bool narrow)
 	}
 }
 
-/* Some PWM drivers refuse to suspend while a PWM runs, even one that nobody has any more. */
+/* Some PWM drivers refuse to suspend while a PWM runs, even one that has been released. */
 static void textlcd_stop_pwms(struct textlcd_worker *worker)
 {
 	textlcd_dimmer_stop(worker->lcd->contrast);
@@ -117,7 +117,7 @@ static void textlcd_stop(void *data)
 	wake_up_all(&lcd->changed);
 	textlcd_worker_stop(worker);
 	if (screen->dark && farewell)
-		textlcd_rest_contrast(lcd);
+		textlcd_fade_contrast(lcd);
 	else if (screen->dark)
 		textlcd_stop_pwms(worker);
 }

@@ -55,8 +55,8 @@ static int textlcd_refuse(struct device *dev, const char *property)
 	return dev_err_probe(dev, -EINVAL, "%s must be left out for this board\n", property);
 }
 
-/* Each parameter is in the overlay for every board, whether or not it means anything there. */
-static int textlcd_refuse_strays(struct device *dev, const struct textlcd_kind *kind)
+/* The overlay lets any parameter be given for any board, so refuse those that do not apply. */
+static int textlcd_refuse_misplaced(struct device *dev, const struct textlcd_kind *kind)
 {
 	const struct {
 		const char *property;
@@ -93,7 +93,7 @@ static int textlcd_read_options(struct textlcd_controller *ctl, struct device *d
 	return 0;
 }
 
-/* The firmware goes on with an overlay whose board it does not know, as the usual backpack. */
+/* Given an unknown board, the firmware applies the overlay anyway, with this property set. */
 static int textlcd_refuse_unknown_board(struct device *dev)
 {
 	const char *name;
@@ -208,7 +208,7 @@ static int textlcd_read_controller(struct textlcd_controller *ctl, struct textlc
 
 	ctl->model = kind->model;
 	ret = (ctl->model ? 0 : textlcd_read_model(ctl, dev)) ?:
-	      textlcd_refuse_strays(dev, kind) ?: textlcd_read_options(ctl, dev) ?:
+	      textlcd_refuse_misplaced(dev, kind) ?: textlcd_read_options(ctl, dev) ?:
 	      textlcd_value_read(&textlcd_oscillator, dev, &oscillator_khz);
 	if (ret)
 		return ret;
@@ -241,7 +241,7 @@ static int textlcd_read_settings(struct textlcd_settings *settings, struct devic
 	return textlcd_sysfs_read_properties(settings, dev);
 }
 
-/* What the interfaces may know of the hardware. */
+/* Copies into @lcd the facts about the hardware that the interfaces report. */
 static void textlcd_describe(struct textlcd *lcd, const struct textlcd_hardware *hardware,
 			     const struct textlcd_bus *bus)
 {

@@ -18,7 +18,7 @@
 #include "hangul.h"
 #include "rom.h"
 
-/* No character from the first to the second is spelled out, and most accented letters are there. */
+/* A fast path: this range has most accented letters, and no character that is spelled out. */
 #define FIRST_UNSPELLED		0x00ae
 #define LAST_UNSPELLED		0x01c3
 #define FIRST_MARK		0x0300
@@ -100,7 +100,7 @@ static u32 plain_letter(u32 c)
 	return row ? row->letters[c - row->range.first] : '?';
 }
 
-/* The code of *@c or of a stand-in. If that is 0, *@c is left as the last one tried. */
+/* Returns the ROM code of *@c or of a stand-in. If it returns 0, *@c is the last stand-in tried. */
 static u8 find_code(enum textlcd_rom rom, u32 *c)
 {
 	for (;;) {
@@ -122,7 +122,7 @@ static u8 cyrillic_capital_code(enum textlcd_rom rom, u32 c)
 	return find_code(rom, &c);
 }
 
-static struct textlcd_char look_further(enum textlcd_rom rom, u32 c)
+static struct textlcd_char look_up_uncommon(enum textlcd_rom rom, u32 c)
 {
 	struct textlcd_char found = { .code = find_code(rom, &c) };
 
@@ -141,7 +141,7 @@ struct textlcd_char textlcd_charset_lookup(enum textlcd_rom rom, u32 c)
 {
 	if (textlcd_rom_is_common(c))
 		return (struct textlcd_char){ .code = c };
-	return look_further(rom, c);
+	return look_up_uncommon(rom, c);
 }
 
 /* For a ROM with kana, where each voicing mark is a character. Returns 0 for anything else. */
@@ -160,7 +160,7 @@ static unsigned int spell_voiced(u32 c, u32 cells[TEXTLCD_MAX_SPELLING])
 	return 2;
 }
 
-/* A row cannot hold these alphabets, so they are stored as ASCII. Anything else comes back. */
+/* Styled letters and digits do not fit a 16-bit cell, so they become ASCII. Others stay. */
 static u32 without_style(u32 c)
 {
 	if (is_within(c, FIRST_STYLED_LETTER, LAST_STYLED_LETTER)) {
@@ -178,7 +178,7 @@ static u32 without_style(u32 c)
 	return c;
 }
 
-static unsigned int spell_further(enum textlcd_rom rom, u32 c, u32 cells[TEXTLCD_MAX_SPELLING])
+static unsigned int spell_uncommon(enum textlcd_rom rom, u32 c, u32 cells[TEXTLCD_MAX_SPELLING])
 {
 	const struct textlcd_spelling *spelling;
 	unsigned int count = spell_voiced(c, cells);
@@ -202,7 +202,7 @@ unsigned int textlcd_charset_spell(enum textlcd_rom rom, u32 c, u32 cells[TEXTLC
 	cells[0] = c;
 	if (is_within(c, ' ', '~') || is_within(c, FIRST_UNSPELLED, LAST_UNSPELLED))
 		return 1;
-	return spell_further(rom, c, cells);
+	return spell_uncommon(rom, c, cells);
 }
 
 u32 textlcd_charset_compose(u32 base, u32 mark)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* From Unicode to what a display can show. No function here takes the raw ROM. */
+/* From Unicode to what a display can show. No function here may be given TEXTLCD_ROM_RAW. */
 #ifndef TEXTLCD_CHARSET_H
 #define TEXTLCD_CHARSET_H
 
@@ -21,7 +21,7 @@ struct textlcd_char {
 };
 
 /*
- * The characters, one a cell, that @c is stored as: none if it has no width,
+ * Fills @cells with the characters that @c is stored as: none if it has no width,
  * several if it is spelled out, else just itself. Returns how many.
  */
 unsigned int textlcd_charset_spell(enum textlcd_rom rom, u32 c,

@@ -21,7 +21,7 @@
 /* The cells of the finals are the noncharacters, which Unicode keeps for such uses. */
 #define FIRST_FINAL_CELL	0xfdd0
 
-/* A join is the character, with the number of the final before it in these bits. */
+/* textlcd_hangul_join() gives a character, with the preceding final's number shifted this far. */
 #define JOIN_SHIFT		24
 
 static const char initials[][4] = {
@@ -65,7 +65,7 @@ static const char lone_consonants[][4] = {
 #define ENDINGS		(ARRAY_SIZE(finals) + 1)
 #define SYLLABLES	(ARRAY_SIZE(initials) * ARRAY_SIZE(vowels) * ENDINGS)
 
-/* Any may be missing. Finals count from 1. */
+/* A part that is missing is NULL or 0. So @final is 1 more than its index in finals[]. */
 struct textlcd_syllable {
 	const char *initial, *vowel;
 	unsigned int final;

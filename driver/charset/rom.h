@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Which characters each character ROM holds. No function here takes the raw ROM. */
+/* Which characters each character ROM holds. No function here may be given TEXTLCD_ROM_RAW. */
 #ifndef TEXTLCD_ROM_H
 #define TEXTLCD_ROM_H
 

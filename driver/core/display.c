@@ -113,7 +113,7 @@ size_t textlcd_write(struct textlcd *lcd, struct textlcd_stream *stream, const u
 	return taken;
 }
 
-static void textlcd_look(struct textlcd *lcd, ktime_t now)
+static void textlcd_update_view(struct textlcd *lcd, ktime_t now)
 {
 	if (textlcd_view_refresh(&lcd->view, &lcd->screen, now))
 		wake_up_interruptible_all(&lcd->changed);
@@ -128,17 +128,17 @@ ktime_t textlcd_refresh_view(struct textlcd *lcd)
 
 	lockdep_assert_held(&lcd->lock);
 	lcd->view_is_stale = false;
-	textlcd_look(lcd, now);
+	textlcd_update_view(lcd, now);
 	if (!timeout_ms)
 		lcd->news = (struct textlcd_news){};
 	else if (textlcd_news_check(&lcd->news, &lcd->view, screen, is_synced, now))
 		textlcd_light_wake(&lcd->light);
-	textlcd_light_keep_time(&lcd->light, timeout_ms, now);
+	textlcd_light_run_timeout(&lcd->light, timeout_ms, now);
 
 	/* An OLED is its own light. Its rows stop scrolling while it is dark. */
 	if (screen->layout.traits.is_oled && screen->asleep != lcd->light.is_asleep) {
 		screen->asleep = lcd->light.is_asleep;
-		textlcd_look(lcd, now);
+		textlcd_update_view(lcd, now);
 	}
 	return now;
 }
@@ -203,14 +203,14 @@ int textlcd_set_contrast(struct textlcd *lcd, u32 contrast)
 	if (!ret)
 		WRITE_ONCE(lcd->screen.settings.contrast, contrast);
 	mutex_unlock(&lcd->contrast_lock);
-	/* It is an OLED's brightness, which someone who changes it wants to see. */
+	/* On an OLED the contrast is the brightness, and whoever changes it wants to see it. */
 	if (lcd->screen.layout.traits.is_oled)
 		textlcd_light_wake(&lcd->light);
 	textlcd_kick(lcd);
 	return ret;
 }
 
-void textlcd_rest_contrast(struct textlcd *lcd)
+void textlcd_fade_contrast(struct textlcd *lcd)
 {
 	mutex_lock(&lcd->contrast_lock);
 	/* A disabled PWM may give 0 V, which would darken every cell of a display that is off. */

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the interfaces and the worker share of a display. */
+/* The state of a display that the interfaces and the worker thread share. */
 #ifndef TEXTLCD_DISPLAY_H
 #define TEXTLCD_DISPLAY_H
 
@@ -24,7 +24,7 @@
 
 /**
  * struct textlcd_job - what the worker has been asked for
- * @ticket: goes up with each request, so that its caller can tell when that is done
+ * @ticket: goes up with each request, so that the caller can tell when its request is done
  * @requests: TEXTLCD_REQUEST_* bits
  */
 struct textlcd_job {
@@ -38,7 +38,7 @@ struct textlcd_job {
  * @kicked: something has changed since the worker last looked
  * @unreachable: the last use of the bus failed
  * @synced: woken when the worker has done a job
- * @next_job: what it is to do next
+ * @next_job: what the worker is to do next
  * @done_ticket: the last ticket whose job is done
  * @readback: each controller's memory as last read; NULL if the display cannot be read
  * @readback_failed: the controller did not answer the last read
@@ -67,7 +67,7 @@ struct textlcd_mailbox {
  * @view: the part of @screen that was in sight when last looked at
  * @view_is_stale: @screen has changed since @view was made
  * @changed: woken when @view changes
- * @news: what is remembered of the letters, while the backlight has a timeout
+ * @news: the screen's letters, kept to tell new text from a redraw for the backlight's timeout
  * @light: the backlight
  * @mailbox: requests to the worker, and its answers
  * @contrast_lock: held while the contrast setting and its PWM are changed together
@@ -76,7 +76,7 @@ struct textlcd_mailbox {
  * @model: the model of its controllers, for TEXTLCD_GET_INFO
  * @bus_width: how many data lines it has, for TEXTLCD_GET_INFO
  * @misc: the device node
- * @number: 0 for lcd, 1 for lcd1 and so on; until it is registered, the one wished for
+ * @number: 0 for lcd, 1 for lcd1 and so on; before registration, the number to try first
  * @name: the name of the device node
  */
 struct textlcd {
@@ -110,14 +110,14 @@ void textlcd_put(struct textlcd *lcd);
 
 /* Takes the lock and calls textlcd_catch_up(). Fails if the display is gone, or on SIGKILL. */
 int textlcd_lock(struct textlcd *lcd);
-/* Under the lock: refreshes a stale view, which must see each change before the next is made. */
+/* Under the lock, refreshes the view if it is stale. Call it before changing the screen again. */
 void textlcd_catch_up(struct textlcd *lcd);
-/* Drops the lock and has the worker show what was done under it. */
+/* Drops the lock, and wakes the worker to show the changes that were made under the lock. */
 void textlcd_unlock_changed(struct textlcd *lcd);
-/* Drops the lock, and asks for the screen at once and for @requests. Returns a ticket. */
+/* Drops the lock, and asks the worker to show the screen now and do @requests. Returns a ticket. */
 unsigned long textlcd_unlock_asking(struct textlcd *lcd, unsigned int requests);
 bool textlcd_is_done(const struct textlcd *lcd, unsigned long ticket);
-/* Under the lock, does all that @bytes ask for. Returns how many were taken. */
+/* Under the lock, applies @bytes to the screen and the light. Returns how many were taken. */
 size_t textlcd_write(struct textlcd *lcd, struct textlcd_stream *stream, const u8 *bytes,
 		     size_t count);
 /* Under the lock, brings the view and the backlight's timeout up to now, and returns that time. */
@@ -130,6 +130,6 @@ int textlcd_sync(struct textlcd *lcd, unsigned int requests);
 
 int textlcd_set_contrast(struct textlcd *lcd, u32 contrast);
 /* Turns the contrast PWM to its lightest, without changing the setting. */
-void textlcd_rest_contrast(struct textlcd *lcd);
+void textlcd_fade_contrast(struct textlcd *lcd);
 
 #endif

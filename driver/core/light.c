@@ -27,12 +27,12 @@ void textlcd_light_set(struct textlcd_light *light, unsigned int level)
 
 void textlcd_light_wake(struct textlcd_light *light)
 {
-	WRITE_ONCE(light->has_news, true);
+	WRITE_ONCE(light->was_woken, true);
 }
 
-void textlcd_light_keep_time(struct textlcd_light *light, u32 timeout_ms, ktime_t now)
+void textlcd_light_run_timeout(struct textlcd_light *light, u32 timeout_ms, ktime_t now)
 {
-	if (xchg(&light->has_news, false) || timeout_ms != light->timeout_ms)
+	if (xchg(&light->was_woken, false) || timeout_ms != light->timeout_ms)
 		light->sleeps_at = timeout_ms ? ktime_add_ms(now, timeout_ms) : KTIME_MAX;
 	light->timeout_ms = timeout_ms;
 	WRITE_ONCE(light->is_asleep, now >= max(light->sleeps_at, light->flash_until));
@@ -43,8 +43,8 @@ void textlcd_light_switch(struct textlcd_light *light, bool on)
 	unsigned int level = on ? READ_ONCE(light->lit_level) : 0;
 
 	textlcd_light_set(light, level);
-	if (light->echo)
-		WRITE_ONCE(*light->echo, level);
+	if (light->led_brightness)
+		WRITE_ONCE(*light->led_brightness, level);
 }
 
 void textlcd_light_flash(struct textlcd_light *light)

@@ -2,11 +2,11 @@
 /*
  * On I2C the worker is an ordinary thread. A real-time one would take the bus back
  * from other devices after every transfer, and keep the processor while a
- * bit-banged adapter spins. The scheduler sees to its share.
+ * bit-banged adapter spins. The scheduler gives the worker a fair share.
  *
- * On the processor's own GPIO lines it shares no bus. There it has the lowest
- * real-time priority, so that busy programs do not hold a frame up, and so must
- * limit its share by itself.
+ * On the processor's own GPIO lines the worker shares no bus. There it has the
+ * lowest real-time priority, so that busy programs do not hold a frame up. It must
+ * then limit its own use of the processor.
  */
 #include <linux/hrtimer.h>
 #include <linux/ktime.h>
@@ -17,10 +17,10 @@
 
 #include "pace.h"
 
-/* From Linux 6.12, a thread that asks for short turns gets them sooner, but no more of them. */
+/* From Linux 6.12, a thread with a short time slice runs sooner, but gets no more time in all. */
 #define TURN_NS		(100 * NSEC_PER_USEC)
 
-/* A real-time worker may use one part in this many, averaged over BURST_MS. */
+/* A real-time worker may use 1/SHARE of the processor, averaged over BURST_MS. */
 #define SHARE		6
 #define BURST_MS	250
 

@@ -9,9 +9,9 @@
 #include "hardware/bus.h"
 
 /**
- * struct textlcd_pace - the account of a real-time worker
- * @charged_ns: the processor time that it has been charged for so far; it wraps
- * @paid_at: when it will have rested enough to make up for that time
+ * struct textlcd_pace - a real-time worker's use of the processor
+ * @charged_ns: the processor time that has been counted so far; the count wraps round
+ * @paid_at: when the worker will have rested enough to make up for @charged_ns
  */
 struct textlcd_pace {
 	u32 charged_ns;

@@ -26,7 +26,7 @@ struct textlcd_value {
 
 /* Reads what was written to sysfs. On failure, *@result stays as it is. */
 int textlcd_value_parse(const struct textlcd_value *value, const char *text, u32 *result);
-/* Reads the property, and logs what is allowed if that is bad. If absent, *@result stays. */
+/* Reads the property. A bad one is logged with what is allowed; an absent one leaves *@result. */
 int textlcd_value_read(const struct textlcd_value *value, struct device *dev, u32 *result);
 
 #endif

@@ -88,11 +88,11 @@ static void send_frame(struct textlcd_worker *worker, struct textlcd_span doubte
 	struct textlcd_image *images = worker->frame.images;
 	unsigned int chip;
 
-	if (ctl->answers && doubted.start < doubted.end) {
+	if (ctl->reads_work && doubted.start < doubted.end) {
 		for (chip = 0; chip < ctl->layout->chips; chip++)
 			textlcd_update_plan_read(&ctl->glass[chip], &images[chip], doubted);
 		textlcd_controller_run(ctl);
-		if (ctl->answers)
+		if (ctl->reads_work)
 			doubted.end = doubted.start;
 	}
 

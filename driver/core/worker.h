@@ -43,7 +43,7 @@ struct textlcd_counters {
 };
 
 /**
- * struct textlcd_worker - the thread, and what only it may touch
+ * struct textlcd_worker - the thread, and the state that no other thread may touch
  * @task: the thread, or NULL once it is stopped
  * @lcd: its display
  * @controller: where it sends the text
@@ -75,7 +75,7 @@ struct textlcd_worker {
 /* The caller sets @worker's display, controller and backlight first. */
 int textlcd_worker_start(struct textlcd_worker *worker);
 
-/* These two make a last try to show the screen as it is now, and wait for that. */
+/* Both try once more to show the screen as it is now, and return when that try is over. */
 void textlcd_worker_stop(struct textlcd_worker *worker);
 void textlcd_worker_pause(struct textlcd_worker *worker);
 

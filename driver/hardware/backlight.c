@@ -15,7 +15,7 @@
 #include "backlight.h"
 #include "dimmer.h"
 
-/* From 0 to @max, and not 0 unless it is meant to be dark. */
+/* One colour's brightness, from 0 to @max. It is rounded up, so that a dim light is not dark. */
 static unsigned int colour_value(const struct textlcd_backlight *light, struct textlcd_shade shade,
 				 unsigned int colour, unsigned int max)
 {
@@ -33,7 +33,7 @@ static int show_on_leds(struct textlcd_backlight *light, struct textlcd_shade sh
 		struct led_classdev *led = light->leds[i];
 		unsigned int value = colour_value(light, shade, i, led->max_brightness);
 
-		/* Not by a work item, which at shutdown would come too late. */
+		/* The plain call would queue a work item, which at shutdown runs too late. */
 		if (led->brightness_set_blocking)
 			ret = led_set_brightness_sync(led, value);
 		else
@@ -50,7 +50,7 @@ static int show_on_pwm(struct textlcd_backlight *light, struct textlcd_shade sha
 	return textlcd_dimmer_set(light->pwm, shade.level, light->max_level);
 }
 
-/* By its direction, which an expander forgets when it loses power. */
+/* Sets the direction along with the level, as an expander forgets both when it loses power. */
 static int show_on_gpio(struct textlcd_backlight *light, struct textlcd_shade shade, bool set_up)
 {
 	return light->gpio ? gpiod_direction_output(light->gpio, shade.level > 0) : 0;
@@ -105,7 +105,7 @@ ktime_t textlcd_backlight_apply(struct textlcd_backlight *light, struct textlcd_
 		if (output->is_known ? memcmp(&shade, &output->applied, sizeof(shade)) :
 				       !ktime_before(ktime_get(), output->retry.at))
 			try_output(light, i, shade);
-		/* One that has never worked may not be fitted, so in the end it waits for a heal. */
+		/* An output that has never worked may not be fitted, so stop waking for it. */
 		if (!output->is_known &&
 		    (output->has_worked || output->retry.interval_ms < TEXTLCD_LONGEST_RETRY_MS))
 			due = min(due, output->retry.at);

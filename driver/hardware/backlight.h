@@ -60,7 +60,7 @@ struct textlcd_backlight {
 	struct textlcd_light_output outputs[TEXTLCD_LIGHT_OUTPUTS];
 };
 
-/* Takes what the device tree names, but for a chip: set that first. Errors are logged. */
+/* Gets the GPIO line, PWM and LEDs. The caller sets @light's chip first. Errors are logged. */
 int textlcd_backlight_get(struct textlcd_backlight *light, struct device *dev,
 			  const struct textlcd_bus *bus);
 

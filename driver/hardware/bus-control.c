@@ -2,9 +2,9 @@
 /*
  * The bus of a controller that speaks I2C itself.
  *
- * A transfer is a control byte and then one instruction, or a run of data for
- * as long as the wire is slower than the controller. It is never read: that
- * can lock a module, or the whole bus, until its power is cycled.
+ * A transfer is a control byte and then one instruction, or bytes of data. Several
+ * of those go together only if the controller can keep up with the wire. The controller
+ * is never read: a read can lock a module, or the whole bus, until its power is cycled.
  */
 #include <linux/container_of.h>
 #include <linux/device.h>

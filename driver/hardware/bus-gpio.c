@@ -79,7 +79,7 @@ static int textlcd_gpio_set_line(struct textlcd_gpio *gpio, struct gpio_desc *li
 	return 0;
 }
 
-/* The levels of the data lines in @wanted; of others, 0 or their levels too. */
+/* Returns the levels of the data lines in the mask @wanted. The other bits mean nothing. */
 static int textlcd_gpio_get_data(struct textlcd_gpio *gpio, unsigned long wanted)
 {
 	unsigned long levels = 0;
@@ -117,7 +117,7 @@ static int textlcd_gpio_start_reading(struct textlcd_gpio *gpio)
 	return ret ?: textlcd_gpio_set_line(gpio, gpio->rw, true);
 }
 
-/* Only the plain lines that change. Their writes may still be on their way when it returns. */
+/* Sets the data lines that change, if is_plain. The pins may follow only after this returns. */
 static __always_inline void textlcd_gpio_post_data(struct textlcd_gpio *gpio, unsigned long levels)
 {
 	unsigned long changed = levels ^ gpio->data_levels;
@@ -138,12 +138,12 @@ static int textlcd_gpio_set_data(struct textlcd_gpio *gpio, unsigned long levels
 		return 0;
 	}
 
-	/* An expander is best told all at once. */
+	/* An expander can set all its lines in one transfer. */
 	gpio->data_levels = levels;
 	return gpiod_set_array_value_cansleep(gpio->bus.width, gpio->data, NULL, &levels);
 }
 
-/* Readies all but E, which can be done while the controller is still busy. */
+/* Sets every line but E for the next access. The controller may still be busy meanwhile. */
 static int textlcd_gpio_prepare(struct textlcd_gpio *gpio, bool rs_high, bool reading, u8 levels)
 {
 	int ret = 0;
@@ -188,8 +188,8 @@ static u8 textlcd_gpio_first_part(const struct textlcd_bus *bus, u8 value)
 }
 
 /*
- * One access, with the thread waiting. When @reading, @value is the bits wanted,
- * and they are returned. Not inline, as most writes only go by on their way to the queue.
+ * Makes one access from the calling thread. When @reading, @value is a mask of the bits to
+ * return. This is not inlined, to keep textlcd_gpio_write() fast when it only queues a write.
  */
 static noinline int textlcd_gpio_transfer(struct textlcd_gpio *gpio, unsigned int chip,
 					  enum textlcd_access access, bool reading, u8 value,
@@ -217,7 +217,7 @@ static noinline int textlcd_gpio_transfer(struct textlcd_gpio *gpio, unsigned in
 	return ret;
 }
 
-/* Data may change while E is high, which saves it a hold and a read of its own. */
+/* Raises E and then sets the data. In that order the data needs no hold time or read-back. */
 static __always_inline void textlcd_gpio_raise(struct textlcd_gpio *gpio, struct gpio_desc *enable,
 					       u8 levels)
 {
@@ -233,7 +233,7 @@ static __always_inline void textlcd_gpio_end_pulse(struct gpio_desc *enable)
 	textlcd_gpio_settle(enable);
 }
 
-/* A write that is due, on plain lines that are outputs, and so cannot fail. */
+/* Sends a queued write, from the timer. The lines are plain outputs, so this cannot fail. */
 static void textlcd_gpio_play(struct textlcd_bus *bus, const struct textlcd_write *write)
 {
 	struct textlcd_gpio *gpio = to_textlcd_gpio(bus);
@@ -263,8 +263,8 @@ static int textlcd_gpio_write(struct textlcd_bus *bus, unsigned int chip,
 	struct textlcd_gpio *gpio = to_textlcd_gpio(bus);
 
 	/*
-	 * To turn the lines round after a read may sleep. With PREEMPT_RT a timer runs in
-	 * a thread, which saves nothing, and which in some kernels waits for busy programs.
+	 * The timer cannot make the lines outputs after a read, as that may sleep. With PREEMPT_RT
+	 * a timer runs in a thread, which saves nothing and may have to wait for busy programs.
 	 */
 	if (!gpio->is_plain || gpio->reading || IS_ENABLED(CONFIG_PREEMPT_RT))
 		return textlcd_gpio_transfer(gpio, chip, access, false, value, busy_ns);
@@ -309,8 +309,8 @@ static int textlcd_gpio_reset(struct textlcd_bus *bus)
 	ndelay(HOLD_NS);
 
 	/*
-	 * An expander's driver may skip a direction that it believes is set, so make
-	 * it write. One that has only outputs refuses, and has none to forget.
+	 * An expander's driver may not send a direction that it believes is set, so change the
+	 * direction and back. An expander with only outputs refuses, which does no harm.
 	 */
 	if (bus->is_slow)
 		gpiod_direction_input(gpio->rs);
@@ -329,7 +329,7 @@ static const struct textlcd_bus_ops textlcd_gpio_ops = {
 	.flush = textlcd_gpio_flush,
 };
 
-/* gpiolib sets such a line by changing its direction, and has no call that says so. */
+/* An open-drain or open-source line is set by its direction. gpiolib has no call to tell one. */
 static bool textlcd_gpio_is_single_ended(struct device *dev, const char *name, unsigned int index)
 {
 	struct fwnode_reference_args args;

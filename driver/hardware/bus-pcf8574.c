@@ -22,10 +22,10 @@
 
 #define OUTPUT_DELAY_NS		4000	/* from the acknowledge to the pins */
 
-/* A longer wait is slept, and the bus left to others. */
+/* Shorter waits are filled with idle bytes. In a longer one, the bus is left to other devices. */
 #define MAX_PADDING_NS		300000
 
-/* What is here may be a module with no backpack instead, which a read can lock up. */
+/* A module with no backpack may be at this address, and a read could lock it up. */
 #define SHARED_ADDRESS		0x3e
 #define POWER_ON_LEVELS		0xff
 
@@ -89,7 +89,7 @@ static int pcf8574_queue(struct textlcd_pcf8574 *pcf, u8 port)
 	return pcf->queued == pcf->max_transfer ? pcf8574_flush(&pcf->bus) : 0;
 }
 
-/* Gets to where the next byte may raise @chip's E, with the other pins at @port. */
+/* Waits or queues idle bytes until the next byte may raise @chip's E, with the rest as in @port. */
 static int pcf8574_select(struct textlcd_pcf8574 *pcf, unsigned int chip, u8 port)
 {
 	int ret = 0;
@@ -175,7 +175,7 @@ static int pcf8574_read(struct textlcd_bus *bus, unsigned int chip, enum textlcd
 
 /*
  * All pins are high at power-on, and a failed transfer can leave E high too.
- * To lower it is a strobe, during which the other pins must hold still.
+ * The controller takes E's fall as a strobe, so the other pins must hold still for it.
  */
 static int pcf8574_reset(struct textlcd_bus *bus)
 {

@@ -6,7 +6,7 @@
 
 #include "bus.h"
 
-/* The estimate of lateness drops at once, and rises by this part of its error. */
+/* The estimate of lateness falls at once to a lower reading, but rises by 1/16 of the gap. */
 #define LATENESS_GAIN	16
 
 void textlcd_bus_learn_lateness(u32 *late_ns, ktime_t alarm, ktime_t now)

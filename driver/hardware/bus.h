@@ -10,7 +10,7 @@
 
 #include "text/layout.h"
 
-/* To sleep and wake again costs more than to spin for this long. */
+/* A shorter wait is spun, as sleeping and waking again would cost more. */
 #define TEXTLCD_SPIN_LIMIT_NS	8000
 
 struct textlcd_bus;
@@ -19,7 +19,7 @@ enum textlcd_access {
 	TEXTLCD_ACCESS_INSTRUCTION,	/* or, for a read, the status */
 	TEXTLCD_ACCESS_DATA,
 	TEXTLCD_ACCESS_STROBE,		/* one pulse only: on 4 wires, the high half */
-	TEXTLCD_ACCESS_BUSY_FLAG,	/* the status, of which no other bit is needed */
+	TEXTLCD_ACCESS_BUSY_FLAG,	/* read the status, for its busy flag alone */
 };
 
 /**
@@ -49,14 +49,14 @@ struct textlcd_bus_ops {
  * @sent_at: when the last access ended; only GPIO lines keep this
  * @write_ns: how long the timer took to send its last write; only GPIO lines keep this
  * @wake_up_ns: how late the worker wakes from a sleep, at best
- * @timer_ns: the processor time that its timer, if it has one, has taken in all; it wraps
+ * @timer_ns: the total processor time that its timer, if any, has taken; the count wraps round
  * @width: how many data lines it has, 4 or 8
  * @chips: how many controllers it reaches, each by its own enable line
  * @has_rw: there is an R/W line
  * @has_backlight: @ops->set_backlight has a line to drive
  * @is_i2c: its device is an I2C client
  * @controller_acks: the controller itself acknowledges transfers, with no expander between
- * @is_slow: it goes through I2C or an expander, which others may share; polling cannot pay
+ * @is_slow: it uses I2C or an expander, which may be shared and is too slow for polling
  */
 struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;

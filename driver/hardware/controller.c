@@ -8,17 +8,17 @@
 
 #include "controller.h"
 
-/* The first poll is aimed at the moment that the flag clears, by these steps. */
+/* The first poll moves earlier after it finds the controller ready, and later after it does not. */
 #define POLL_SOONER_NS		10
 #define POLL_LATER_NS		300
 #define EARLIEST_POLL_NS	(10 * NSEC_PER_USEC)
 
-/* Polling is given up for a while if this many steps take a 32nd longer than timed ones. */
+/* If TRIAL_STEPS polled steps take 1/32 longer than timed ones would, polling rests for a while. */
 #define TRIAL_STEPS		16
 #define TRIAL_TOLERANCE		32
 #define POLL_AGAIN_MS		60000
 
-/* In DDRAM in every mode, and with both levels in both halves. */
+/* This address exists in every mode, and has both a 0 and a 1 in each half of its byte. */
 #define TEST_ADDRESS		0x4a
 
 void textlcd_controller_set_clock(struct textlcd_controller *ctl, u32 oscillator_khz)
@@ -35,10 +35,10 @@ void textlcd_controller_set_clock(struct textlcd_controller *ctl, u32 oscillator
 
 static void stop_reading(struct textlcd_controller *ctl)
 {
-	ctl->answers = false;
-	if (!ctl->link.error && !ctl->unanswered_logged) {
+	ctl->reads_work = false;
+	if (!ctl->link.error && !ctl->stuck_flag_logged) {
 		dev_warn(ctl->dev, "busy flag is stuck, using timed waits; check the R/W line\n");
-		ctl->unanswered_logged = true;
+		ctl->stuck_flag_logged = true;
 	}
 }
 
@@ -76,7 +76,7 @@ static __always_inline void take_step(struct textlcd_controller *ctl, unsigned i
 		poll_until_ready(ctl, chip);
 
 	ctl->to_poll &= ~BIT(chip);
-	if (polling && ctl->answers) {
+	if (polling && ctl->reads_work) {
 		ctl->to_poll |= BIT(chip);
 		busy_ns = ctl->first_poll_ns[chip];
 	}
@@ -93,7 +93,7 @@ static __always_inline void take_step(struct textlcd_controller *ctl, unsigned i
 }
 
 /* On a slow processor, a poll can take longer than the wait that it saves. */
-static void judge_polling(struct textlcd_controller *ctl, ktime_t since)
+static void check_polling_pays(struct textlcd_controller *ctl, ktime_t since)
 {
 	u32 timed_ns = ctl->link.instruction_ns + ctl->link.bus->write_ns;
 	ktime_t now = ctl->link.bus->sent_at;
@@ -109,7 +109,7 @@ static void judge_polling(struct textlcd_controller *ctl, ktime_t since)
 	ctl->trial_steps = 0;
 }
 
-/* In turns, so that one controller works while the other is waited for. */
+/* Takes step @i on each controller in turn, so that one works while the other is sent its step. */
 static __always_inline void take_steps(struct textlcd_controller *ctl, unsigned int i, bool polling)
 {
 	unsigned int chip;
@@ -121,7 +121,8 @@ static __always_inline void take_steps(struct textlcd_controller *ctl, unsigned 
 
 static bool should_poll(const struct textlcd_controller *ctl)
 {
-	return ctl->answers && !ctl->link.bus->is_slow && ctl->link.bus->sent_at >= ctl->poll_from;
+	return ctl->reads_work && !ctl->link.bus->is_slow &&
+	       ctl->link.bus->sent_at >= ctl->poll_from;
 }
 
 void textlcd_controller_run(struct textlcd_controller *ctl)
@@ -135,7 +136,7 @@ void textlcd_controller_run(struct textlcd_controller *ctl)
 		take_steps(ctl, i, true);
 		textlcd_link_flush(&ctl->link);
 		if (i && ctl->glass[0].steps[i].type != TEXTLCD_STEP_READ)
-			judge_polling(ctl, since);
+			check_polling_pays(ctl, since);
 	}
 	for (; i < count && !ctl->link.error; i++)
 		take_steps(ctl, i, false);
@@ -151,7 +152,7 @@ int textlcd_controller_flush(struct textlcd_controller *ctl)
 	return ret;
 }
 
-/* Goes over to timed waits, the first of which is @extra_ns from the last access. */
+/* Stops polling, and delays each controller's next access by a further @extra_ns. */
 static void hold_off(struct textlcd_controller *ctl, u32 extra_ns)
 {
 	ktime_t *ready_at = ctl->link.bus->ready_at;
@@ -165,7 +166,7 @@ static void hold_off(struct textlcd_controller *ctl, u32 extra_ns)
 
 u8 textlcd_controller_read_status(struct textlcd_controller *ctl, unsigned int chip)
 {
-	/* The counter steps a little after the busy flag clears. */
+	/* The address counter moves on a little after the busy flag clears. */
 	hold_off(ctl, ctl->link.instruction_ns);
 	/* If R/W turns out not to be wired, this is an instruction, and takes its time. */
 	return textlcd_link_receive(&ctl->link, chip, TEXTLCD_ACCESS_INSTRUCTION,
@@ -180,11 +181,11 @@ static void wait_for_power(struct textlcd_controller *ctl)
 		ctl->link.bus->ready_at[chip] = ktime_add_ms(ktime_get(), ctl->model->power_up_ms);
 }
 
-/* The wait counts from an answer on the bus, as only that shows that the power has come. */
+/* The power-on wait begins once the device answers on the bus, as only that shows it has power. */
 void textlcd_controller_power_up(struct textlcd_controller *ctl)
 {
 	textlcd_link_reset(&ctl->link);
-	/* Something must be sent for it to answer, and Home is harmless in any mode. */
+	/* Such a controller answers only if it is sent something, and Home is harmless. */
 	if (ctl->link.bus->controller_acks) {
 		wait_for_power(ctl);
 		textlcd_link_instruct(&ctl->link, HD44780_HOME, 0);
@@ -239,7 +240,7 @@ static void test_reads(struct textlcd_controller *ctl)
 
 	/* Polling is judged afresh: steps from before may have waited on a fault. */
 	ctl->trial_steps = 0;
-	ctl->answers = true;
+	ctl->reads_work = true;
 	textlcd_link_instruct(&ctl->link, HD44780_DDRAM | TEST_ADDRESS, 0);
 	for (chip = 0; chip < ctl->link.bus->chips; chip++)
 		if (textlcd_controller_read_status(ctl, chip) != TEST_ADDRESS)
@@ -288,7 +289,7 @@ void textlcd_controller_resync(struct textlcd_controller *ctl)
 	unsigned int chip;
 
 	/* Timed waits from here on: a controller that is out of step cannot be polled. */
-	ctl->answers = false;
+	ctl->reads_work = false;
 	hold_off(ctl, ctl->link.instruction_ns);
 	textlcd_link_reset(&ctl->link);
 	for (chip = 0; chip < ctl->link.bus->chips; chip++)
@@ -299,7 +300,7 @@ void textlcd_controller_resync(struct textlcd_controller *ctl)
 	for (chip = 0; chip < ctl->link.bus->chips; chip++)
 		ctl->glass[chip].location = TEXTLCD_NO_BYTE;
 
-	/* Home undoes a stray shift. The driver makes none, so otherwise it moves nothing. */
+	/* Home undoes a shift that noise has made. The driver never shifts, so no text moves. */
 	textlcd_link_instruct(&ctl->link, HD44780_HOME, ctl->link.clear_ns);
 	finish_setup(ctl, began_at);
 }

@@ -19,11 +19,11 @@
  * @rom: the enum textlcd_rom that they were started with
  * @cold: their power may have just come on, and they have not been set up since
  * @may_read: the device tree allows reads
- * @answers: the last resynchronisation showed that reads work
- * @unanswered_logged: the log has been told that reads do not work
+ * @reads_work: the last start or resynchronisation read back an address that it had set
+ * @stuck_flag_logged: the log has been told that reads do not work
  * @to_poll: a bit for each controller whose busy flag has yet to be seen clear
  * @first_poll_ns: for each controller, how long to sleep before the first look at its flag
- * @trial_steps: how many steps have been polled since the last verdict on polling, or heal
+ * @trial_steps: steps that have been polled since polling was last timed, or since the last heal
  * @trial_ns: how long those steps took
  * @poll_from: polling was found slower than timed waits, and is not tried before this time
  * @setup_time: how long the last start or resynchronisation kept the bus
@@ -40,8 +40,8 @@ struct textlcd_controller {
 	u8 rom;
 	bool cold;
 	bool may_read;
-	bool answers;
-	bool unanswered_logged;
+	bool reads_work;
+	bool stuck_flag_logged;
 	u8 to_poll;
 	u32 first_poll_ns[TEXTLCD_MAX_CHIPS];
 	unsigned int trial_steps;
@@ -64,13 +64,13 @@ bool textlcd_controller_must_start(const struct textlcd_controller *ctl,
 /* The datasheet's initialisation, from any state, for @frame. Leaves the display blank and off. */
 void textlcd_controller_start(struct textlcd_controller *ctl, const struct textlcd_frame *frame);
 
-/* Restores the modes from any state, but not the text or glyphs. A healthy panel shows nothing. */
+/* Restores the modes from any state, but not the text or glyphs. Healthy glass does not change. */
 void textlcd_controller_resync(struct textlcd_controller *ctl);
 
 /* Remembers @contrast, and sends any change to a controller that is set up and makes its own. */
 void textlcd_controller_set_contrast(struct textlcd_controller *ctl, u8 contrast);
 
-/* Takes the steps that are planned in each glass. */
+/* Sends each controller the steps that textlcd_update_plan() has left in its glass. */
 void textlcd_controller_run(struct textlcd_controller *ctl);
 
 /* Waits until all that was sent should be done. Returns the busy flag and the address. */

@@ -9,7 +9,7 @@
 
 #define CLOCKS_PER_BYTE	9
 
-/* To the chip, an SMBus "command" is just the first byte. */
+/* An SMBus adapter sends the first byte as a "command", which looks the same on the wire. */
 int textlcd_i2c_send(struct i2c_client *client, const u8 *bytes, unsigned int count)
 {
 	int ret;
@@ -37,7 +37,7 @@ unsigned int textlcd_i2c_max_transfer(struct i2c_adapter *adapter)
 	return min_not_zero(quirks ? quirks->max_write_len : 0U, TEXTLCD_I2C_MAX_TRANSFER);
 }
 
-/* To guess too fast only wastes a little time; too slow would lose characters. */
+/* An unknown clock is taken to be fast. That only wastes time; the opposite would lose text. */
 u32 textlcd_i2c_byte_ns(struct i2c_adapter *adapter)
 {
 	u32 hz = 0;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The kernel has LED drivers for these or their like, but Raspberry Pi's kernels
- * build only leds-pca963x. That wakes its chip once, at probe, and so leaves the
+ * build only leds-pca963x. That driver wakes its chip once, at probe, and so leaves the
  * light off after a power cut, or if the module is plugged in later.
  */
 
@@ -28,7 +28,7 @@
 #define SN3193_UPDATE		0x07
 #define SN3193_OUTPUTS		0x1d
 
-/* Its least current is not none, so a dark channel is switched off. */
+/* A channel still glows at a value of 0, so switch off each one that is to be dark. */
 static int sgm31323_switch(struct i2c_client *client, const u8 *values)
 {
 	u8 outputs = (values[0] ? BIT(0) : 0) | (values[1] ? BIT(2) : 0) | (values[2] ? BIT(4) : 0);

@@ -10,7 +10,7 @@
 /**
  * struct textlcd_light_chip - a kind of chip, as a board has wired it
  * @name: what the device tree calls it
- * @set_up: pairs of a register and its value. They are sent at each heal, so none may blink.
+ * @set_up: pairs of a register and its value. Each heal sends them, so none may cause a blink.
  * @set_up_count: how many pairs @set_up has
  * @channels: the registers for red, green and blue; a light of one colour has only the first
  * @has_colours: it is given a colour. With one channel, it shows the brightest of the three.

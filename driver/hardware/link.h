@@ -8,7 +8,7 @@
 #include "bus.h"
 
 /**
- * struct textlcd_link - a bus in use
+ * struct textlcd_link - a bus, with the controllers' times and the first error
  * @bus: the wiring
  * @instruction_ns: the longest that an ordinary instruction or a byte takes
  * @clear_ns: the longest that Clear or Home takes
@@ -24,7 +24,7 @@ struct textlcd_link {
 	unsigned long accesses;
 };
 
-/* Send a byte to @chip, or read one from it. It is then left alone for @busy_ns. */
+/* Send a byte to @chip, or read one from it. The next access to @chip waits for @busy_ns. */
 void textlcd_link_send(struct textlcd_link *link, unsigned int chip, enum textlcd_access access,
 		       u8 value, u32 busy_ns);
 u8 textlcd_link_receive(struct textlcd_link *link, unsigned int chip, enum textlcd_access access,

@@ -6,12 +6,13 @@
 #include "model-hd44780.h"
 
 /*
- * Three strobes of 3 end in 8-bit mode whatever the mode and whichever half of
- * a byte was expected. The first may complete a stray Home, so it waits longest.
+ * Three strobes with 3 on D4-D7 put a controller in 8-bit mode, whatever its mode and
+ * whichever half of a byte it expected. The first may complete a stray Home, so the
+ * longest wait follows that one.
  *
- * On four wires a working controller would take the first two as 0x33, which
- * is one line of 5x8. If @unseen, its own mode and a 3 come between them: it
- * sees 0x38 or 0x34, and one that is out of step still gets three 3s in a row.
+ * On four wires a healthy controller would take the first two as 0x33, which sets one
+ * line of 5x8 and can be seen. So with @unseen, its own mode follows the first 3, and
+ * makes 0x38 or 0x34. Three more 3s then follow, for a controller that is out of step.
  */
 void textlcd_hd44780_align(struct textlcd_link *link, u8 function, bool unseen)
 {
@@ -31,9 +32,9 @@ void textlcd_hd44780_align(struct textlcd_link *link, u8 function, bool unseen)
 
 static void hd44780_set_up(struct textlcd_link *link, const struct textlcd_setup *setup)
 {
-	bool minds_0x33 = setup->function & (HD44780_FUNCTION_TWO_LINES | HD44780_FUNCTION_5X10);
+	bool needs_unseen = setup->function & (HD44780_FUNCTION_TWO_LINES | HD44780_FUNCTION_5X10);
 
-	textlcd_hd44780_align(link, setup->function, minds_0x33 && !setup->is_start);
+	textlcd_hd44780_align(link, setup->function, needs_unseen && !setup->is_start);
 	textlcd_link_instruct(link, setup->function, 0);
 	textlcd_link_instruct_each(link, setup->control);
 }

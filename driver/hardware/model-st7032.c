@@ -16,7 +16,7 @@
 
 #define ST7032_FOLLOWER_NS		(200 * NSEC_PER_MSEC)
 
-/* Sets all that makes V0, so that the same few bytes mend it after a power cut. */
+/* Sets every register that makes V0, the contrast voltage, so this serves a heal as well. */
 static void st7032_set_contrast(struct textlcd_link *link, const struct textlcd_setup *setup)
 {
 	u8 level = DIV_ROUND_CLOSEST(setup->contrast * ST7032_MAX_CONTRAST, TEXTLCD_FULL_CONTRAST);

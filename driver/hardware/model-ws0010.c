@@ -14,8 +14,8 @@
 
 /*
  * After five strobes with zeroes in their high halves, a controller in 4-bit mode
- * expects a low half. Its datasheet allows a function set only with the display
- * off, so each of these ends in that, having kept it off for as little as it can.
+ * expects a low half. The datasheet allows a function set only with the display
+ * off, so both functions below end by turning the display off, as late as they can.
  */
 static void ws0010_align_4bit(struct textlcd_link *link)
 {
@@ -23,7 +23,7 @@ static void ws0010_align_4bit(struct textlcd_link *link)
 
 	for (i = 0; i < WS0010_ALIGN_STROBES; i++)
 		textlcd_link_strobe(link, 0, 0);
-	/* Home; or, in 8-bit mode, the change to 4. */
+	/* This completes a Home in 4-bit mode, and in 8-bit mode changes to 4-bit. */
 	textlcd_link_strobe(link, HD44780_FUNCTION, link->clear_ns);
 	textlcd_link_instruct(link, HD44780_CONTROL, 0);
 }
@@ -35,7 +35,7 @@ static void ws0010_align_8bit(struct textlcd_link *link, u8 function)
 	for (i = 1; i < WS0010_ALIGN_STROBES; i++)
 		textlcd_link_strobe(link, HD44780_ENTRY | HD44780_ENTRY_INCREMENT, 0);
 	textlcd_link_strobe(link, HD44780_CONTROL, 0);
-	/* Only for one in 4-bit mode: the rest of that instruction, and then 0x33. */
+	/* For a controller in 4-bit mode: the other half of display-off, and then 0x33. */
 	textlcd_link_strobe(link, HD44780_CONTROL << 4, 0);
 	textlcd_link_strobe(link, function, 0);
 	textlcd_link_strobe(link, function, 0);

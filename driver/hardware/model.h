@@ -24,7 +24,7 @@
  * @rom: the ROM that text is being encoded for, for a model that has several
  * @options: the TEXTLCD_OPTION_* bits that the device tree has set
  * @cold: the power may only just have come on
- * @is_start: a Clear follows, so the glass may change. Else a healthy panel must show nothing.
+ * @is_start: a Clear follows, so the glass may change. Else a healthy panel must not.
  */
 struct textlcd_setup {
 	u8 function;
@@ -67,7 +67,7 @@ struct textlcd_model_desc {
 	void (*set_contrast)(struct textlcd_link *link, const struct textlcd_setup *setup);
 };
 
-/* A time from a datasheet, in thousandths of a clock, as it scales with the oscillator. */
+/* Turns a datasheet's time at @khz into thousandths of a clock cycle, to suit any oscillator. */
 #define TEXTLCD_CLOCKS(us, khz)	((us) * (khz))
 
 extern const struct textlcd_model_desc textlcd_aip31068;

@@ -8,7 +8,7 @@
 
 #include "player.h"
 
-/* For clocks that are too coarse to show how long the timer has run. */
+/* The least gap between two ticks, in case the clock is too coarse to time a tick. */
 #define LEAST_REST_NS	5000U
 
 static ktime_t next_deadline(const struct textlcd_player *player)
@@ -67,7 +67,7 @@ static enum hrtimer_restart textlcd_player_tick(struct hrtimer *timer)
 		return HRTIMER_NORESTART;
 	}
 
-	/* It interrupts even real-time tasks, so once out it leaves them as long as it took. */
+	/* The timer interrupts even real-time tasks, so leave them as long as this tick took. */
 	hrtimer_set_expires(timer, next_alarm(player, player->late_ns + ran_ns));
 	return HRTIMER_RESTART;
 }

@@ -27,7 +27,7 @@ typedef void (*textlcd_send_fn)(struct textlcd_bus *bus, const struct textlcd_wr
  * @send: sends a write whose controller is ready. It must not sleep.
  * @timer: fires when the next write is due
  * @done: completed when the last write has been sent
- * @late_ns: how late @timer calls, at best
+ * @late_ns: the least time by which @timer fires late
  * @next: the index in @queue of the first write that is not yet sent
  * @count: how many writes are in @queue
  * @queue: the writes, in the order in which to send them

@@ -30,7 +30,7 @@ static DEFINE_IDA(textlcd_numbers);
  * @stream: what it has written
  * @generation: the view's generation when @text was made; 0 before the first read
  * @size: how many bytes @text has
- * @text: the screen when it was last read from the start; most files never are
+ * @text: a copy of the screen, made at each read from the start; NULL before the first
  */
 struct textlcd_file {
 	struct textlcd *lcd;
@@ -93,7 +93,7 @@ static int textlcd_write_piece(struct textlcd_file *handle, struct iov_iter *fro
 		return ret;
 	taken = textlcd_write(lcd, &handle->stream, buffer, size);
 	*written += taken;
-	/* A short write reports no error, so that is owed to the write which brings its rest. */
+	/* A short write cannot report an error, so the write that brings the rest is to fail. */
 	if (taken < size && *written)
 		lcd->screen.cut_stream = &handle->stream;
 	textlcd_unlock_changed(lcd);
@@ -122,7 +122,7 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (!written)
 		return ret;
 
-	/* The position is the reader's, who will want the new screen from its start. */
+	/* Only reads use the position, and the next should give the new screen from its start. */
 	iocb->ki_pos = 0;
 	if (iocb->ki_flags & IOCB_DSYNC)
 		return textlcd_sync(handle->lcd, 0) ?: written;

@@ -141,7 +141,7 @@ static void get_modes(struct textlcd *lcd, union textlcd_argument *arg)
 {
 	arg->modes.mask = ALL_MODES;
 	arg->modes.modes = lcd->screen.modes;
-	/* An escape can set it on any display, and what is got can always be set. */
+	/* An escape can set this mode on any display, but TEXTLCD_SET_MODES would refuse it. */
 	if (!(lcd->features & TEXTLCD_HAS_FONT_5X10))
 		arg->modes.modes &= ~TEXTLCD_MODE_FONT_5X10;
 }
@@ -235,7 +235,7 @@ static void get_memory(struct textlcd *lcd, union textlcd_argument *arg)
 }
 
 #define CHANGES		BIT(0)	/* needs a file open for writing */
-#define PLACES		BIT(1)	/* says where text goes, as a leading escape does */
+#define PLACES		BIT(1)	/* says where text goes, so O_TRUNC no longer clears the screen */
 
 /**
  * struct textlcd_request - one ioctl

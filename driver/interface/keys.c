@@ -20,7 +20,7 @@ struct textlcd_keys {
 	unsigned int count;
 };
 
-/* Polls are further apart than a contact bounces. */
+/* No debouncing is needed, as a contact stops bouncing between two polls. */
 static void textlcd_keys_poll(struct input_dev *input)
 {
 	struct textlcd_keys *keys = input_get_drvdata(input);

@@ -41,16 +41,16 @@ static enum led_brightness textlcd_led_get(struct led_classdev *cdev)
 	return READ_ONCE(to_textlcd_led(cdev)->lcd->light.level);
 }
 
-static void textlcd_led_set_echo(struct textlcd *lcd, unsigned int *echo)
+static void textlcd_led_share_level(struct textlcd *lcd, unsigned int *brightness)
 {
 	mutex_lock(&lcd->lock);
-	lcd->light.echo = echo;
+	lcd->light.led_brightness = brightness;
 	mutex_unlock(&lcd->lock);
 }
 
-static void textlcd_led_end_echo(void *lcd)
+static void textlcd_led_unshare_level(void *lcd)
 {
-	textlcd_led_set_echo(lcd, NULL);
+	textlcd_led_share_level(lcd, NULL);
 }
 
 static int textlcd_led_register_colours(struct textlcd_led *led, struct device *dev)
@@ -65,9 +65,9 @@ static int textlcd_led_register_colours(struct textlcd_led *led, struct device *
 	led->mc.subled_info = led->colours;
 	led->mc.num_colors = ARRAY_SIZE(ids);
 
-	/* With a new colour the class sets its copy of the level again, so it must be true. */
-	textlcd_led_set_echo(led->lcd, &led->mc.led_cdev.brightness);
-	return devm_add_action_or_reset(dev, textlcd_led_end_echo, led->lcd) ?:
+	/* With each colour the LED class applies its own copy of the level, so keep that right. */
+	textlcd_led_share_level(led->lcd, &led->mc.led_cdev.brightness);
+	return devm_add_action_or_reset(dev, textlcd_led_unshare_level, led->lcd) ?:
 	       devm_led_classdev_multicolor_register(dev, &led->mc);
 }
 
@@ -92,7 +92,7 @@ int textlcd_led_register(struct textlcd *lcd, struct device *dev)
 	cdev->max_brightness = lcd->light.max_level;
 	cdev->brightness_set = textlcd_led_set;
 	cdev->brightness_get = textlcd_led_get;
-	/* What happens to it at the end is for on_shutdown to say. */
+	/* The on_shutdown setting, not the LED class, decides the light's last state. */
 	cdev->flags = LED_RETAIN_AT_SHUTDOWN;
 
 	if (IS_REACHABLE(CONFIG_LEDS_CLASS_MULTICOLOR) && (lcd->features & TEXTLCD_HAS_COLOUR))

@@ -37,7 +37,7 @@ static struct textlcd_port *to_textlcd_port(struct tty_port *port)
 	return container_of(port, struct textlcd_port, port);
 }
 
-/* With a reference, or an error pointer. */
+/* Returns the display of that number with a new reference, or an error pointer. */
 static struct textlcd *textlcd_tty_find(unsigned int number)
 {
 	struct textlcd *lcd;

@@ -61,7 +61,7 @@ static int find_slot(const struct textlcd_composer *composer, u16 shape)
 	return NO_SLOT;
 }
 
-/* Best is a slot never used; worst one still on the glass, whose cells must go first. */
+/* Prefers a slot that was never used. One still on the glass comes last: its cells must change. */
 static int find_free_slot(const struct textlcd_composer *composer)
 {
 	const struct textlcd_image *image = composer->image;
@@ -118,8 +118,8 @@ static void place_cell(struct textlcd_composer *composer, u8 address, u32 cell)
 		}
 	} else if (c.code < 2 * HD44780_SLOTS) {
 		/*
-		 * Codes 8-15 are the glyphs again, but not on every clone. A
-		 * glyph that is not defined must not show a drawn character.
+		 * Codes 8-15 are sent as 0-7, as not every clone shows the glyphs for them.
+		 * An undefined glyph is sent as a blank, as its slot may hold a drawn shape.
 		 */
 		slot = c.code & image->slot_mask;
 		image->plain[address] = ' ';
@@ -128,7 +128,7 @@ static void place_cell(struct textlcd_composer *composer, u8 address, u32 cell)
 	}
 }
 
-/* Only now is it known which shapes have gone out of sight. */
+/* Runs after every cell is placed, as only then is it known which slots have come free. */
 static void place_new_shapes(struct textlcd_composer *composer)
 {
 	unsigned int address;

@@ -130,11 +130,11 @@ static bool would_be_misdrawn(const struct textlcd_glass *glass, const struct te
 
 	if (!(slots & slot_shown(image, code)))
 		return false;
-	/* A user's glyph that changes where it stands is an animation. */
+	/* A cell that keeps its slot and its owner shows a user's animation, which is right. */
 	return code != image->memory[location] || glass->owners[code] != image->owners[code];
 }
 
-/* Writes the cells, but for those that show a slot in @not_ready. */
+/* Writes the cells that are due, except those that are to show a slot in @not_ready. */
 static void write_cells(struct textlcd_glass *glass, const struct textlcd_image *image,
 			struct textlcd_span doubted, u8 not_ready)
 {
@@ -154,7 +154,7 @@ static void write_cells(struct textlcd_glass *glass, const struct textlcd_image 
 	}
 }
 
-/* A doubted location that is not in use cannot be counted on later. */
+/* Unused locations in @span are not rewritten, so mark them as unknown for when they are used. */
 static void forget_unused(struct textlcd_glass *glass, const struct textlcd_image *image,
 			  struct textlcd_span span)
 {
@@ -177,7 +177,7 @@ void textlcd_update_plan(struct textlcd_glass *glass, const struct textlcd_image
 	if (!(image->control & HD44780_CONTROL_CURSOR))
 		set_control(glass, glass->control & image->control);
 
-	/* A slot that cells still show is redrawn only after they have let go of it. */
+	/* A slot that is still on the glass is redrawn only after its old cells have changed. */
 	if (in_sight)
 		in_sight &= slots_on_glass(glass, image);
 	write_glyphs(glass, image, doubted, image->slots_in_use & ~in_sight);
@@ -207,7 +207,7 @@ void textlcd_update_plan_read(struct textlcd_glass *glass, const struct textlcd_
 		if (image->memory[location] != TEXTLCD_NO_BYTE)
 			access_memory(glass, location, TEXTLCD_STEP_READ, location);
 
-	/* Nor does the datasheet promise that a write follows on from a read. */
+	/* The datasheet does not promise that a write goes on at the address after a read. */
 	glass->location = TEXTLCD_NO_BYTE;
 }
 

@@ -9,7 +9,7 @@ void textlcd_ansi_erase_in_row(struct textlcd_screen *screen, enum textlcd_erase
 {
 	struct textlcd_position at = screen->cursor;
 
-	/* To erase what is left of a row ends a redraw, but to erase all of it begins one. */
+	/* Programs erase a whole row before they redraw it, so the glass keeps the old text. */
 	if (what == TEXTLCD_ERASE_TO_CURSOR)
 		textlcd_screen_erase(screen, at.row, 0, at.column + 1);
 	else if (what == TEXTLCD_ERASE_TO_END && at.column)
@@ -38,7 +38,7 @@ static void erase_in_display(struct textlcd_screen *screen, enum textlcd_erase w
 
 static void restore_cursor(struct textlcd_screen *screen)
 {
-	/* The move ends what depended on the cursor's last step. */
+	/* This resets the state that belongs to the old position, such as a carriage return. */
 	textlcd_screen_move(screen, 0, 0);
 	screen->cursor = screen->saved_cursor;
 }

@@ -33,7 +33,7 @@ static bool print_character(struct textlcd_screen *screen, u32 c)
 	if (!accented)
 		return textlcd_screen_print(screen, cells, count);
 
-	/* The letter is taken back, as to write over it would end a field that it is in. */
+	/* Remove the bare letter first: writing over it would end a field that it is in. */
 	row = textlcd_screen_row(screen);
 	at_end = row->length == screen->cursor.column;
 	row->length -= at_end;
@@ -264,8 +264,8 @@ size_t textlcd_stream_write(struct textlcd_stream *stream, struct textlcd_screen
 
 	stream->wrote = true;
 	while (done < count) {
-		if (utf8 && !stream->truncate && screen->cut_stream != stream && !screen->greeting &&
-		    textlcd_parser_is_idle(parser))
+		if (utf8 && !stream->truncate && screen->cut_stream != stream &&
+		    !screen->greeting && textlcd_parser_is_idle(parser))
 			done += textlcd_screen_print_ascii(screen, bytes + done, count - done);
 		if (done == count)
 			break;

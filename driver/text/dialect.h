@@ -39,7 +39,7 @@ struct textlcd_stream {
 /* Whether @token puts something in a cell. */
 bool textlcd_token_is_text(const struct textlcd_token *token);
 
-/* Returns the bytes taken: fewer than @count only when a row is full. */
+/* Applies @bytes to @screen. Returns how many it took: fewer than @count only if a row is full. */
 size_t textlcd_stream_write(struct textlcd_stream *stream, struct textlcd_screen *screen,
 			    const u8 *bytes, size_t count);
 

@@ -39,7 +39,7 @@ static void count_pairs(u8 pairs[TEXTLCD_GIST_BINS], const u16 *cells, unsigned 
 	}
 }
 
-/* Less than half of a text could begin another by chance. */
+/* Only tails of at least half the text count, as a shorter one could match by chance. */
 static unsigned int count_tails(const struct textlcd_gist *gist)
 {
 	return min(gist->length / 2, TEXTLCD_GIST_TAILS);
@@ -67,7 +67,7 @@ bool textlcd_gist_is_like(const struct textlcd_gist *gist, const u16 *cells, uns
 
 		changed += difference < 0 ? -difference : difference;
 	}
-	/* In a narrow field, a short word may be most of the text. */
+	/* A short text must also be mostly unchanged, as there one word may be nearly all of it. */
 	return changed <= MAX_CHANGED_PAIRS && changed <= length / 2;
 }
 

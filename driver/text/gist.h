@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Tells a text that was updated from another text, without a copy of either. */
+/* Tells whether a row's new text is an update of its old text, from a summary of the old. */
 #ifndef TEXTLCD_GIST_H
 #define TEXTLCD_GIST_H
 
@@ -10,7 +10,7 @@
 
 /**
  * struct textlcd_gist - what is remembered of a text
- * @pairs: how often each pair of neighbours occurs, digits and blanks left out
+ * @pairs: how often each pair of neighbouring cells occurs, by hash; not digits or blanks
  * @tails: hashes of the text without its first cell, its first two, and so on
  * @length: how many cells the text has
  */
@@ -22,10 +22,10 @@ struct textlcd_gist {
 
 void textlcd_gist_take(struct textlcd_gist *gist, const u16 *cells, unsigned int length);
 
-/* Whether @cells differ from the text only in numbers, blanks and one short word at most. */
+/* Whether @cells differ from @gist's text only in numbers, blanks and one short word at most. */
 bool textlcd_gist_is_like(const struct textlcd_gist *gist, const u16 *cells, unsigned int length);
 
-/* Whether @cells begin with all of the text but its first few cells. */
+/* Whether @cells begin with @gist's text, less its first few cells. */
 bool textlcd_gist_has_tail(const struct textlcd_gist *gist, const u16 *cells, unsigned int length);
 
 bool textlcd_cell_is_digit(u16 cell);

@@ -21,8 +21,8 @@
 #define HD44780_FUNCTION_5X10		0x04
 
 /*
- * The driver names a byte of either memory by the instruction that selects it,
- * so that one array of "locations" describes both.
+ * A "location" is the instruction that sets the address of a byte of CGRAM (glyphs) or
+ * DDRAM (text). No two are the same, so one array can describe both memories.
  */
 #define HD44780_CGRAM			0x40
 #define HD44780_DDRAM			0x80

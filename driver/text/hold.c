@@ -4,7 +4,7 @@
 
 #include "hold.h"
 
-/* The cursor has left the end of its text, other than to skip ahead. */
+/* A row with text is finished once the cursor has moved back in it, or to another row. */
 static bool is_finished(const struct textlcd_screen *screen, unsigned int row)
 {
 	unsigned int length = screen->rows[row].length;
@@ -12,6 +12,7 @@ static bool is_finished(const struct textlcd_screen *screen, unsigned int row)
 	return length && (screen->cursor.row != row || screen->cursor.column < length);
 }
 
+/* Whether to show the row now would blank any of the old text in @shown. */
 static bool would_blank(const struct textlcd_hold *hold, const struct textlcd_screen *screen,
 			unsigned int row, const u32 *shown)
 {
@@ -38,7 +39,7 @@ static bool is_beginning_of(const struct textlcd_screen *screen, unsigned int ro
 	return true;
 }
 
-/* Only progress puts the deadline off, so no run of clears can keep old text for ever. */
+/* Only a row that grows gets a later deadline, so repeated clears cannot keep old text for ever. */
 static void set_deadline(struct textlcd_hold *hold, const struct textlcd_screen *screen,
 			 unsigned int row, const u32 *shown)
 {
@@ -51,7 +52,7 @@ static void set_deadline(struct textlcd_hold *hold, const struct textlcd_screen 
 			.moved_length = hold->moved_length,
 		};
 
-	/* Text that the glass already has is not kept waiting, so it does not start the clock. */
+	/* While the new text matches the glass, nothing is held back, so the wait restarts. */
 	if (text->length > hold->written && !hold->differs) {
 		hold->written = text->length;
 		hold->differs = !is_beginning_of(screen, row, shown);

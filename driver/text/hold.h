@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * People redraw by clearing and then writing a piece at a time. So that this
- * never shows, the glass holds on to a row's old text while the row is under way.
+ * does not flicker, the glass keeps a row's old text until the new text is complete.
  */
 #ifndef TEXTLCD_HOLD_H
 #define TEXTLCD_HOLD_H

@@ -16,7 +16,7 @@
 /**
  * struct textlcd_traits - where a model's memory, fonts and glass differ from Hitachi's
  * @four_line_pitch: it can drive four lines, which are this far apart
- * @always_four_lines: it does so even for a display of one or two rows
+ * @always_four_lines: it drives four lines even for a display of one or two rows
  * @max_columns: the most columns that it can drive, or 0 for as many as Hitachi's
  * @cyrillic_function: function set bits that choose its Cyrillic ROM
  * @gapless: every DDRAM address exists
@@ -41,8 +41,8 @@ struct textlcd_traits {
  * @chips: how many controllers it has
  * @split_row: its one row is wired as two halves, each on a line of the controller
  * @starts_5x10: it starts in the 5x10 font
- * @row_start: where each row begins, as display shifts and the one-line mode take it
- * @row_address: the address of each row's first cell; @row_start but for always_four_lines
+ * @row_start: the address at which each row begins, for display shifts and one-line mode
+ * @row_address: the address to write each row at; differs only with always_four_lines
  */
 struct textlcd_layout {
 	struct textlcd_traits traits;
@@ -60,7 +60,7 @@ struct textlcd_position {
 	unsigned int column;
 };
 
-/* Fills in row_start and row_address. A line's second row begins @buffer_width into it. */
+/* Fills in row_start and row_address. Rows 2 and 3 begin @buffer_width after rows 0 and 1. */
 void textlcd_layout_place_rows(struct textlcd_layout *layout, unsigned int buffer_width);
 
 /* The cell that a display shift of @shift to the left brings to @at. */

@@ -4,10 +4,10 @@
 
 #include "marquee.h"
 
-/* Text that is back within this time goes on from where it was. */
+/* A row that is blanked and written again within this time scrolls on from where it was. */
 #define REWRITE_GRACE_NS	(500LL * NSEC_PER_MSEC)
 
-/* Changes within this time are judged as one: a byte at a time, any text is like the last. */
+/* Changes this close together count as one. Else text that came byte by byte would seem updated. */
 #define SETTLE_NS		(40LL * NSEC_PER_MSEC)
 
 void textlcd_window_open(struct textlcd_window *window, const struct textlcd_screen *screen,
@@ -52,7 +52,10 @@ static unsigned int textlcd_marquee_length(const struct textlcd_window *window,
 static bool textlcd_marquee_is_update(struct textlcd_marquee *marquee, const u16 *cells,
 				      unsigned int length)
 {
-	/* A program that scrolls by itself writes tail after tail; "5%" after "15%" is just one. */
+	/*
+	 * A program that scrolls by itself drops the first cells again and again, and that
+	 * is no update. But a number that loses a digit, as from "15%" to "5%", does so once.
+	 */
 	bool may_be_number = marquee->offset && !marquee->is_tail && textlcd_cell_is_digit(*cells);
 
 	marquee->is_tail = textlcd_gist_has_tail(&marquee->gist, cells, length);
@@ -60,7 +63,7 @@ static bool textlcd_marquee_is_update(struct textlcd_marquee *marquee, const u16
 	       textlcd_gist_is_like(&marquee->gist, cells, length);
 }
 
-/* Goes back to the start unless the text is the last one, or an update of it. */
+/* Restarts the scrolling, unless @cells are the previous text or an update of that text. */
 static void textlcd_marquee_follow(struct textlcd_marquee *marquee, const u16 *cells,
 				   unsigned int length, s64 now)
 {
@@ -112,7 +115,7 @@ s64 textlcd_marquee_advance(struct textlcd_marquee *marquee, struct textlcd_wind
 	}
 	textlcd_marquee_follow(marquee, screen->rows[row].cells + window->start, length, now);
 
-	/* A new rate counts from now; the steps it would have made are not owed. */
+	/* A new rate counts from now, or a faster one would make the text jump ahead. */
 	if (marquee->step_ms != settings->scroll_step_ms ||
 	    marquee->pause_ms != settings->scroll_pause_ms) {
 		marquee->step_ms = settings->scroll_step_ms;

@@ -52,7 +52,7 @@ struct textlcd_marquee {
 	s64 settles_at;
 };
 
-/* Lays @row out as it is before it scrolls. */
+/* Sets @window to the place of @row's field, or to the whole row, with no scrolling yet. */
 void textlcd_window_open(struct textlcd_window *window, const struct textlcd_screen *screen,
 			 unsigned int row);
 

@@ -42,7 +42,7 @@ static void find_letters(struct textlcd_letters *letters, const struct textlcd_v
 	}
 }
 
-/* Whether @letters are what is left of an old row's. Any row will do, as rows move up. */
+/* Whether some old row has all of @letters, in order. Any row will do, as rows move up. */
 static bool are_left_over(const struct textlcd_letters *letters, const struct textlcd_news *news)
 {
 	const struct textlcd_letters *old;

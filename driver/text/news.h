@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Tells news from the ticking of a clock: only a change in the screen's letters is news. */
+/* News is what wakes the backlight: a change in the screen's letters, but not in its digits. */
 #ifndef TEXTLCD_NEWS_H
 #define TEXTLCD_NEWS_H
 
@@ -9,9 +9,9 @@
 
 /**
  * struct textlcd_letters - a summary of one row's letters; all zeroes if it has none
- * @hash: of them all, in their order
- * @count: how many of them @first has
- * @first: the low bytes of the first of them
+ * @hash: a hash of all the letters, in their order
+ * @count: how many letters @first has
+ * @first: the low byte of each of the first letters
  */
 struct textlcd_letters {
 	u32 hash;

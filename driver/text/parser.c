@@ -16,7 +16,7 @@
 /* After ESC ] P: the number of a colour, and its value. */
 #define PALETTE_DIGITS	7
 
-/* Far beyond any display, and far from overflow however many digits follow. */
+/* Numbers stop growing here, which is far beyond any display, so that they cannot overflow. */
 #define MAX_NUMBER	9999
 
 enum textlcd_parser_state {
@@ -59,7 +59,7 @@ static bool finish(struct textlcd_parser *parser, enum textlcd_token_type type, 
 	return enter(parser, IN_TEXT);
 }
 
-/* The byte cannot continue the sequence, so it is text: a slip eats nothing. */
+/* The byte cannot continue the sequence. It is parsed again as text, so that a typo loses none. */
 static bool abandon(struct textlcd_parser *parser)
 {
 	parser->state = IN_TEXT;
@@ -203,7 +203,7 @@ static bool parse_string(struct textlcd_parser *parser, u8 byte)
 	if (byte == BEL || byte == CAN || byte == SUB)
 		return enter(parser, IN_TEXT);
 
-	/* The Linux console's two for its palette have no terminator. */
+	/* The Linux console's ESC ] R and ESC ] P, for its palette, have no terminator. */
 	parser->index = 0;
 	if (parser->state == IN_STRING_START && (byte == 'R' || byte == 'P'))
 		return enter(parser, byte == 'P' ? IN_PALETTE : IN_TEXT);

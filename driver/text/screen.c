@@ -85,7 +85,7 @@ bool textlcd_screen_finish_row(struct textlcd_screen *screen)
 	return true;
 }
 
-/* A field with nothing in it or after it must not catch the row's next text. */
+/* Removes a field that has no text in it or after it, or later text would land in the field. */
 static void textlcd_screen_drop_empty_field(struct textlcd_screen *screen)
 {
 	struct textlcd_row *row = textlcd_screen_row(screen);
@@ -205,7 +205,7 @@ void textlcd_screen_roll(struct textlcd_screen *screen, unsigned int top)
 	}
 }
 
-/* Where the word that ends the cursor's row begins; at the edge if it has the row to itself. */
+/* The column where the last word of the cursor's row begins, or the width if it has one word. */
 static unsigned int textlcd_screen_last_word(const struct textlcd_screen *screen)
 {
 	unsigned int columns = screen->layout.columns, start = columns;
@@ -289,7 +289,8 @@ static void textlcd_screen_skip_blank(struct textlcd_screen *screen)
 static void textlcd_screen_print_skipped(struct textlcd_screen *screen)
 {
 	const struct textlcd_row *row = textlcd_screen_row(screen);
-	int blanks = screen->cursor.column - max(row ? row->length : 0, screen->layout.columns + 0U);
+	unsigned int columns = screen->layout.columns;
+	int blanks = screen->cursor.column - max(row ? row->length : 0, columns);
 
 	if (screen->settings.overflow == TEXTLCD_OVERFLOW_WRAP && textlcd_screen_must_wrap(screen))
 		for (; blanks > 0; blanks--)
@@ -321,7 +322,7 @@ bool textlcd_screen_print(struct textlcd_screen *screen, const u32 *cells, unsig
 	return true;
 }
 
-/* What the row had from here on goes, or its end would be taken for the new row's. */
+/* Erases the row from the cursor on, or the old text would seem to follow the new field. */
 void textlcd_screen_begin_field(struct textlcd_screen *screen)
 {
 	if (screen->row_was_cut)
@@ -354,7 +355,7 @@ static u16 textlcd_screen_pack(u32 cell)
 	return '?';
 }
 
-/* The glass waits a moment, in case the row is being written again to its end. */
+/* The glass keeps the old row for a moment, in case the rest of it is about to be written again. */
 void textlcd_screen_end_at_edge(struct textlcd_screen *screen, unsigned int row)
 {
 	struct textlcd_row *text = &screen->rows[row];
@@ -392,7 +393,7 @@ size_t textlcd_screen_print_ascii(struct textlcd_screen *screen, const u8 *bytes
 	    (screen->modes & (TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_SHIFT_ON_ENTRY)))
 		return 0;
 
-	/* The last column has rules of its own. */
+	/* Text in the last column may end a long row or wrap, so it takes the slow path. */
 	while (done < count && column < last && textlcd_is_printable(bytes[done]))
 		row->cells[column++] = bytes[done++];
 	if (done) {

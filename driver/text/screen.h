@@ -28,12 +28,12 @@
 #define TEXTLCD_NEVER		S64_MAX
 
 /*
- * How long the glass may keep a row that is being redrawn. The first two leave a
- * backpack the time to be done within 150 and 300 ms.
+ * How long the glass may keep the old text of a row that is being redrawn. With the
+ * time to send it, even an I2C backpack shows the first two within 150 and 300 ms.
  */
-#define TEXTLCD_GRACE_ROW_MS		115	/* for the rest of a row */
+#define TEXTLCD_GRACE_ROW_MS		115	/* for an unfinished row */
 #define TEXTLCD_GRACE_CLEAR_MS		275	/* for a row of a cleared screen */
-#define TEXTLCD_GRACE_TRUNCATE_MS	1000	/* the same, while the shell's > is open */
+#define TEXTLCD_GRACE_TRUNCATE_MS	1000	/* for that, while the shell's > is open */
 
 /* The cells from @start up to @end take the width that the rest of their row leaves. */
 struct textlcd_field {
@@ -61,11 +61,11 @@ struct textlcd_row {
  * @layout: its size and wiring
  * @settings: how text is taken and shown
  * @rows: the text, from the top row down
- * @cursor: text takes it past the last column, and newlines past the last row:
- *	the rows move up only when text arrives there
+ * @cursor: where the next text goes. It may be past the last column, and past the last
+ *	row, as the rows move up only when text arrives there.
  * @saved_cursor: for the ANSI sequences that save and restore it
  * @returned_from: the column that a carriage return has just left, else 0
- * @began_mid_row: the text that the cursor is following did not begin in the first column
+ * @began_mid_row: the cursor was last moved to a column other than the first
  * @past_left_edge: right-to-left text has filled the row
  * @row_was_cut: the row has refused text, and the cursor has not moved since
  * @cut_stream: the stream whose last write was cut short with no error, or NULL. If its
@@ -73,8 +73,8 @@ struct textlcd_row {
  * @shift: how far the display is shifted left
  * @modes: TEXTLCD_MODE_* bits
  * @two_lines: the controller drives both of its lines
- * @dark: the driver has display and backlight off, whatever @modes says
- * @asleep: it is an OLED, and is off because nothing has been new for too long
+ * @dark: the driver has turned the display and the backlight off, whatever @modes says
+ * @asleep: the display is an OLED, and the backlight's timeout has turned it off
  * @greeting: the rows hold the driver's text, to be cleared before a user's
  * @user_slots: a bit for each slot of @cgram that a user has defined
  * @cgram: the user glyphs, laid out as in the controller
@@ -111,19 +111,19 @@ void textlcd_screen_clear(struct textlcd_screen *screen);
 void textlcd_screen_home(struct textlcd_screen *screen);
 void textlcd_screen_end_greeting(struct textlcd_screen *screen);
 
-/* These two blank what is about to be written again, and leave the cursor alone. */
+/* Blank every row, or the cursor's from @from on, for a redraw. The cursor does not move. */
 void textlcd_screen_redraw(struct textlcd_screen *screen, unsigned int grace_ms);
 void textlcd_screen_redraw_row(struct textlcd_screen *screen, unsigned int from);
-/* Has no old row kept for over @grace_ms. Returns whether that changes anything. */
+/* Limits to @grace_ms how long the glass may keep any row's old text. True if a limit fell. */
 bool textlcd_screen_limit_grace(struct textlcd_screen *screen, unsigned int grace_ms);
-/* Has the cursor's row shown at once. Returns whether the glass could keep its old text. */
+/* Ends the redraw of the cursor's row, so that it is shown at once. False if there was none. */
 bool textlcd_screen_finish_row(struct textlcd_screen *screen);
 
 /* Moves the cursor to a cell, or to the nearest one that the display has. */
 void textlcd_screen_move(struct textlcd_screen *screen, int row, int column);
 /* Moves the cursor @cells to the right, no further than the column @limit; left if negative. */
 void textlcd_screen_step(struct textlcd_screen *screen, int cells, unsigned int limit);
-/* Moves the cursor to @column, no further than @limit. It may stay past the last row. */
+/* Moves the cursor to @column, no further than @limit, and leaves its row as it is. */
 void textlcd_screen_go_to_column(struct textlcd_screen *screen, int column, int limit);
 void textlcd_screen_shift(struct textlcd_screen *screen, int cells_right);
 void textlcd_screen_return(struct textlcd_screen *screen);
@@ -133,26 +133,26 @@ void textlcd_screen_backspace(struct textlcd_screen *screen);
 /* Moves the rows from @top to @bottom up, or down if @count is negative. */
 void textlcd_screen_scroll(struct textlcd_screen *screen, unsigned int top, unsigned int bottom,
 			   int count);
-/* If the cursor is past the last row, brings it there by moving up the rows from @top on. */
+/* If the cursor is past the last row, scrolls up the rows from @top on until it is on the last. */
 void textlcd_screen_roll(struct textlcd_screen *screen, unsigned int top);
 
 void textlcd_screen_begin_field(struct textlcd_screen *screen);
 void textlcd_screen_end_field(struct textlcd_screen *screen);
 
-/* Prints @count cells at the cursor; or none, and false, if they would overfill its row. */
+/* Prints @count cells at the cursor. If the row cannot hold them, prints none and returns false. */
 bool textlcd_screen_print(struct textlcd_screen *screen, const u32 *cells, unsigned int count);
 /* A fast path: prints the ASCII at the start of @bytes that fits in sight. Returns how much. */
 size_t textlcd_screen_print_ascii(struct textlcd_screen *screen, const u8 *bytes, size_t count);
 void textlcd_screen_put(struct textlcd_screen *screen, struct textlcd_position at, u32 cell);
-/* For a row that is written over in all its width: ends a longer text at the right edge. */
+/* Drops the part of a scrolling @row that is past the right edge, as new text has replaced it. */
 void textlcd_screen_end_at_edge(struct textlcd_screen *screen, unsigned int row);
-/* If @mark is an accent for the letter before the cursor, that letter with it; else 0. */
+/* If @mark is an accent for the letter before the cursor, returns the accented letter; else 0. */
 u32 textlcd_screen_accented(const struct textlcd_screen *screen, u32 mark);
 /* Blanks the columns from @from up to, but not including, @to. */
 void textlcd_screen_erase(struct textlcd_screen *screen, unsigned int row, unsigned int from,
 			  unsigned int to);
 
-/* Changes the first @count pixel rows from @slot on, and makes them the user's. */
+/* Sets @count pixel rows, from the top of @slot on, and reserves their slots for the user. */
 void textlcd_screen_define(struct textlcd_screen *screen, unsigned int slot, const u8 *rows,
 			   unsigned int count);
 /* In these two, @slot is the first slot of a glyph; in the 5x10 font a glyph has two. */

@@ -43,8 +43,8 @@ static unsigned int region_bottom(const struct textlcd_terminal *terminal,
 	return screen->layout.rows - 1 - terminal->modes.rows_below;
 }
 
-/* Carries out the line feeds that were put off. /dev/lcd may have left the cursor far out, too. */
-static void settle(const struct textlcd_terminal *terminal, struct textlcd_screen *screen)
+/* Scrolls for any line feeds past the last row, and brings the cursor back from a long row. */
+static void place_cursor(const struct textlcd_terminal *terminal, struct textlcd_screen *screen)
 {
 	textlcd_screen_roll(screen, region_top(terminal));
 	if (screen->cursor.column > screen->layout.columns)
@@ -112,7 +112,7 @@ static void print_cell(struct textlcd_terminal *terminal, struct textlcd_screen 
 		textlcd_screen_go_to_column(screen, 0, 0);
 		line_feed(terminal, screen);
 	}
-	settle(terminal, screen);
+	place_cursor(terminal, screen);
 
 	claim_row(screen);
 	if (terminal->modes.inserts)
@@ -165,7 +165,7 @@ static void take_byte(struct textlcd_terminal *terminal, struct textlcd_screen *
 {
 	switch (byte) {
 	case '\b':
-		settle(terminal, screen);
+		place_cursor(terminal, screen);
 		textlcd_screen_step(screen, -1, 0);
 		break;
 	case '\t':
@@ -196,7 +196,7 @@ static void take_escape(struct textlcd_terminal *terminal, struct textlcd_screen
 	struct textlcd_terminal_modes *modes = &terminal->modes;
 
 	if (strchr(PLACED_ESCAPES, final))
-		settle(terminal, screen);
+		place_cursor(terminal, screen);
 	textlcd_ansi_take(screen, &terminal->parser.token);
 
 	switch (final) {
@@ -292,14 +292,14 @@ static void take_csi(struct textlcd_terminal *terminal, struct textlcd_screen *s
 		screen->cursor.row = min(screen->cursor.row, bottom);
 }
 
-/* Copies the text, its length and any field, but leaves @to its own memory. */
+/* Copies the text, its length and any field. @to keeps its own array of cells. */
 static void copy_row(struct textlcd_row *to, const struct textlcd_row *from)
 {
 	memcpy(to->cells, from->cells, from->length * sizeof(*from->cells));
 	*to = (struct textlcd_row){ to->cells, from->length, from->field };
 }
 
-/* The line feeds that were put off stay so, or the top row would be lost before it is saved. */
+/* Saves the rows before any line feeds past the last row scroll them, or the top one is lost. */
 static void enter_alternate_screen(struct textlcd_terminal *terminal, struct textlcd_screen *screen)
 {
 	struct textlcd_normal_screen *normal = &terminal->normal;
@@ -315,7 +315,7 @@ static void enter_alternate_screen(struct textlcd_terminal *terminal, struct tex
 	normal->cursor = screen->cursor;
 	normal->rows_above = terminal->modes.rows_above;
 	terminal->alternate = true;
-	settle(terminal, screen);
+	place_cursor(terminal, screen);
 	textlcd_screen_redraw(screen, TEXTLCD_GRACE_CLEAR_MS);
 }
 
@@ -324,7 +324,7 @@ static void leave_alternate_screen(struct textlcd_terminal *terminal, struct tex
 	const struct textlcd_normal_screen *normal = &terminal->normal;
 	unsigned int row;
 
-	settle(terminal, screen);
+	place_cursor(terminal, screen);
 	textlcd_screen_move(screen, normal->cursor.row, normal->cursor.column);
 	if (!terminal->alternate)
 		return;
@@ -333,7 +333,7 @@ static void leave_alternate_screen(struct textlcd_terminal *terminal, struct tex
 	for (row = 0; row < screen->layout.rows; row++)
 		copy_row(&screen->rows[row], &normal->rows[row]);
 
-	/* Line feeds can be put off only in the scroll region that they were made in. */
+	/* Line feeds past the last row scroll now if the scroll region is no longer theirs. */
 	screen->cursor.row = normal->cursor.row;
 	if (terminal->modes.rows_above != normal->rows_above || terminal->modes.rows_below)
 		textlcd_screen_roll(screen, normal->rows_above);
@@ -362,7 +362,7 @@ static void take_token(struct textlcd_terminal *terminal, struct textlcd_screen 
 		if (textlcd_ansi_names(token, MODE_INSERT))
 			modes->inserts = set;
 		if (strchr(PLACED_CSIS, token->value)) {
-			settle(terminal, screen);
+			place_cursor(terminal, screen);
 			take_csi(terminal, screen, token);
 		}
 		break;

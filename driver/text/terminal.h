@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What a stream of bytes does to the screen when that is a terminal's. */
+/* What the bytes that are written to the terminal, /dev/ttyLCD0, do to the screen. */
 #ifndef TEXTLCD_TERMINAL_H
 #define TEXTLCD_TERMINAL_H
 

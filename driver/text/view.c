@@ -5,7 +5,7 @@
 #include "charset/utf8.h"
 #include "view.h"
 
-/* Where padding comes from: beyond every row and every cursor. */
+/* The source column of a field's padding. No row or cursor reaches it, so it reads as blank. */
 #define NOWHERE		(2U * TEXTLCD_MAX_ROW_LENGTH)
 
 /* The column of the screen's row that @column of the display shows. */
@@ -32,7 +32,7 @@ static struct textlcd_position textlcd_view_cursor_cell(const struct textlcd_vie
 }
 
 /* Fills @cells with the part of the screen in sight on @row. Returns the cursor's column, or -1. */
-static int textlcd_view_look(const struct textlcd_view *view, const struct textlcd_screen *screen,
+static int textlcd_view_fill(const struct textlcd_view *view, const struct textlcd_screen *screen,
 			     unsigned int row, u32 *cells)
 {
 	struct textlcd_position cursor = textlcd_view_cursor_cell(view, screen);
@@ -65,7 +65,7 @@ static int textlcd_view_look(const struct textlcd_view *view, const struct textl
 	return cursor_column;
 }
 
-/* Returns when the row is next to change by itself. */
+/* Decides whether @row is held, and how far it has scrolled. Returns when that next changes. */
 static s64 textlcd_view_place_row(struct textlcd_view *view, struct textlcd_screen *screen,
 				  unsigned int row, s64 now)
 {
@@ -74,7 +74,7 @@ static s64 textlcd_view_place_row(struct textlcd_view *view, struct textlcd_scre
 	s64 due;
 
 	textlcd_window_open(window, screen, row);
-	/* Half a row is not another text, so the marquee does not get to see it. */
+	/* The marquee would take a half-written row for a new text, so it is not shown one. */
 	if (textlcd_hold_update(hold, screen, row, view->cells[row], now))
 		return hold->until;
 
@@ -99,7 +99,7 @@ bool textlcd_view_refresh(struct textlcd_view *view, struct textlcd_screen *scre
 	for (row = 0; row < screen->layout.rows; row++) {
 		u32 unshown[TEXTLCD_MAX_COLUMNS];
 		u32 *cells = view->holds[row].active ? unshown : view->cells[row];
-		int cursor_column = textlcd_view_look(view, screen, row, cells);
+		int cursor_column = textlcd_view_fill(view, screen, row, cells);
 
 		if (cursor_column >= 0) {
 			view->cursor = (struct textlcd_position){ row, cursor_column };
@@ -122,7 +122,7 @@ static u8 *put_cell(u8 *text, const struct textlcd_screen *screen, u32 cell)
 	u8 code = textlcd_screen_lookup(screen, cell).code;
 
 	if (rom == TEXTLCD_ROM_RAW) {
-		/* Codes 8-15 are the glyphs again, and one of them would end the line. */
+		/* Codes 8-15 show glyphs 0-7. Give those, as code 10 would read as a newline. */
 		*text = code < 2 * HD44780_SLOTS ? code % HD44780_SLOTS : code;
 		return text + 1;
 	}
@@ -139,7 +139,7 @@ size_t textlcd_view_to_text(const struct textlcd_view *view, const struct textlc
 	u8 *end = text;
 
 	for (row = 0; row < screen->layout.rows; row++) {
-		textlcd_view_look(view, screen, row, cells);
+		textlcd_view_fill(view, screen, row, cells);
 		for (column = 0; column < screen->layout.columns; column++)
 			end = put_cell(end, screen, cells[column]);
 		*end++ = '\n';

@@ -37,8 +37,8 @@ struct textlcd_view {
 };
 
 /*
- * To be called between any two changes of the screen, as it is the view that
- * remembers the rows which a change clears. Returns whether @generation went up.
+ * Call this between any two changes of the screen, as only the view remembers the
+ * old text of a row that a change clears. Returns whether @generation went up.
  */
 bool textlcd_view_refresh(struct textlcd_view *view, struct textlcd_screen *screen, s64 now);
 
