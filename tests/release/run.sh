@@ -12,7 +12,7 @@
 . "$ROOT/tests/harness/check.sh"
 
 KERNEL=6.12-arm64
-RELEASES=(1.0.0 1.1.0)
+RELEASES=(1.0.0 1.1.0 1.2.0)
 HEART="00 0a 1f 1f 0e 04 00 00"
 
 set_up() {
@@ -52,7 +52,10 @@ test_release_lcdctl_prints_and_places_text() {
 test_release_lcdctl_draws() {
 	check_step glyph "I@ $HEART"
 	check_step bar "@ 18 18 18 18 18 18 18 18"
-	check_step big "@@@|@@@"
+	check_step_of 1.0.0 big "@@@|@@@"
+	check_step_of 1.1.0 big "@@@|@@@"
+	# From here on, the sides are the ROM's own full block.
+	check_step_of 1.2.0 big $'\xff@\xff|\xff@\xff'
 }
 
 test_release_lcdctl_changes_settings_and_describes_the_display() {
@@ -66,12 +69,20 @@ test_release_example_in_c_draws_its_battery() {
 	check_step battery "|            50%@ 0e 11 11 11 1f 1f 1f 1f"
 }
 
-test_release_1_1_0_has_what_it_added() {
-	check_step_of 1.1.0 align "     middle|           right"
-	check_step_of 1.1.0 follow "two|three"
-	check_step_of 1.1.0 words "wrapped at the|edge"
-	check_step_of 1.1.0 terminal "one|two"
-	check_step_of 1.1.0 colour '"colour": "#ff0000"|backlight on'
+test_release_1_1_0_and_later_have_what_it_added() {
+	local RELEASES=("${RELEASES[@]:1}")
+	check_step align "     middle|           right"
+	check_step follow "two|three"
+	check_step words "wrapped at the|edge"
+	check_step terminal "one|two"
+	check_step colour '"colour": "#ff0000"|backlight on'
+}
+
+test_release_1_2_0_and_later_have_what_it_added() {
+	local RELEASES=("${RELEASES[@]:2}")
+	check_step timeout "backlight off|backlight on"
+	check_step unit $'\xff@\xff|\xff@\xffV'
+	check_step oled 'hello|"contrast": 70'
 }
 
 test_release_glyph_files_load_in_its_lcdctl_and_in_todays() {
