@@ -191,7 +191,7 @@ static void record_bus_result(struct textlcd_worker *worker, const struct textlc
 		textlcd_retry_failed(&worker->retry, dev, "display", error,
 				     min_not_zero(snap->refresh_ms, TEXTLCD_LONGEST_RETRY_MS));
 	} else if (!is_sweeping(worker)) {
-		/* Not at the first success: a bad connection lets a few bytes through. */
+		/* Count it as back only after a sweep: a bad wire lets a few bytes through. */
 		textlcd_retry_succeeded(&worker->retry, dev, "display");
 	}
 }
@@ -204,6 +204,9 @@ static void finish_job(struct textlcd_worker *worker)
 		return;
 
 	mutex_lock(&worker->lcd->lock);
+	/* The caller may look only after a retry has made the display reachable again. */
+	if (worker->job.requests & TEXTLCD_REQUEST_READ)
+		box->readback_failed |= box->unreachable;
 	WRITE_ONCE(box->done_ticket, worker->job.ticket);
 	mutex_unlock(&worker->lcd->lock);
 	wake_up_all(&box->synced);
@@ -267,7 +270,7 @@ static void act(struct textlcd_worker *worker, struct textlcd_snapshot *snap)
 		break;
 	case TEXTLCD_SETTING_UP:
 		textlcd_controller_set_contrast(ctl, snap->contrast);
-		/* Only a start can put a selected ROM right. */
+		/* A fault may have changed the chip's ROM, and only a start selects it again. */
 		set_up_controllers(worker, ctl->model->selects_rom ||
 				   textlcd_controller_must_start(ctl, &worker->frame));
 		break;
