@@ -21,7 +21,7 @@ case ${HOST-} in
 *) die "set HOST to 12, 13-plain, 13-backports or 13-arm64" ;;
 esac
 EMULATED=
-[[ $ARCH = "$HOST_ARCH" ]] || EMULATED=1
+[[ $ARCH = "$HOST_ARCH" ]] || EMULATED=1 STEPS[1]=unit_tests_and_some_in_the_guest_pass
 NAME=debian_${HOST//-/_}_
 
 enter() {
@@ -68,8 +68,15 @@ test_demo_shows_text() {
 }
 
 test_test_passes() {
-	# LeakSanitizer cannot run under qemu-user.
-	run_make test ${EMULATED:+ASAN_OPTIONS=detect_leaks=0}
+	run_make test
+}
+
+# All of make test would take hours, with QEMU itself emulated. LeakSanitizer cannot run so.
+test_unit_tests_and_some_in_the_guest_pass() {
+	enter "cd /textlcd && ASAN_OPTIONS=detect_leaks=0 tests/unit/run.sh &&
+		tests/rig/guest.sh echo_reaches start_follows ioctl greeting" 2>&1 |
+		tee "$BUILD/hosts/$HOST-test.log"
+	grep -q '^ok all_ioctls_work_from_a_32_bit_program' "$BUILD/hosts/$HOST-test.log"
 }
 
 test_lint_passes() {
