@@ -18,7 +18,7 @@
 #include "interface/tty.h"
 #include "probe.h"
 
-/* The parts of a display that go when its device does. Together they fill a page. */
+/* The parts of a display that are freed at unbind. They share one allocation, of about a page. */
 struct textlcd_device {
 	struct textlcd_hardware hardware;
 	struct textlcd_worker worker;

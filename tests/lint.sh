@@ -61,7 +61,8 @@ test_lint_includes_run_one_way() {
 test_lint_each_file_includes_what_it_uses() {
 	local kernel
 	kernel=$("$RIG/kernel.sh" newest-arm64)
-	files 'driver/*.[ch]' 'tests/panel/*.[ch]' |
+	# compat.h only defines macros. The files that use them include the headers.
+	files 'driver/*.[ch]' 'tests/panel/*.[ch]' ':!driver/compat.h' |
 		check_silent xargs python3 -B tests/includes.py "$kernel/modules/source"
 }
 

@@ -37,7 +37,7 @@ static const char vowels[][4] = {
 /**
  * struct textlcd_final - a consonant at the end of a syllable
  * @letter: its usual spelling; for "ng", the 'g'
- * @before_vowel: what that letter becomes if the next syllable starts with none
+ * @before_vowel: what @letter becomes if the next syllable starts with a vowel
  * @has_h: it ends in an h, which hardens the next consonant
  */
 struct textlcd_final {

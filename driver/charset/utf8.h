@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * The kernel's encoder is part of NLS, which is a lot to depend on for this. The
- * tools use it too, as the C library's depends on a locale; hence the types.
+ * tools use this file too, as libc's encoder depends on a locale; hence __u8 and __u32.
  */
 #ifndef TEXTLCD_UTF8_H
 #define TEXTLCD_UTF8_H

@@ -122,7 +122,7 @@ static void textlcd_update_view(struct textlcd *lcd, ktime_t now)
 ktime_t textlcd_refresh_view(struct textlcd *lcd)
 {
 	struct textlcd_screen *screen = &lcd->screen;
-	bool is_synced = !textlcd_is_done(lcd, lcd->mailbox.next_job.ticket);
+	bool writer_waits = !textlcd_is_done(lcd, lcd->mailbox.next_job.ticket);
 	u32 timeout_ms = screen->settings.backlight_timeout_ms;
 	ktime_t now = ktime_get();
 
@@ -131,7 +131,7 @@ ktime_t textlcd_refresh_view(struct textlcd *lcd)
 	textlcd_update_view(lcd, now);
 	if (!timeout_ms)
 		lcd->news = (struct textlcd_news){};
-	else if (textlcd_news_check(&lcd->news, &lcd->view, screen, is_synced, now))
+	else if (textlcd_news_check(&lcd->news, &lcd->view, screen, writer_waits, now))
 		textlcd_light_wake(&lcd->light);
 	textlcd_light_run_timeout(&lcd->light, timeout_ms, now);
 

@@ -329,7 +329,7 @@ static const struct textlcd_bus_ops textlcd_gpio_ops = {
 	.flush = textlcd_gpio_flush,
 };
 
-/* An open-drain or open-source line is set by its direction. gpiolib has no call to tell one. */
+/* An open-drain or open-source line is set by its direction. Only the device tree shows which. */
 static bool textlcd_gpio_is_single_ended(struct device *dev, const char *name, unsigned int index)
 {
 	struct fwnode_reference_args args;

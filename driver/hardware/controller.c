@@ -185,7 +185,7 @@ static void wait_for_power(struct textlcd_controller *ctl)
 void textlcd_controller_power_up(struct textlcd_controller *ctl)
 {
 	textlcd_link_reset(&ctl->link);
-	/* Such a controller answers only if it is sent something, and Home is harmless. */
+	/* A controller that speaks I2C is never read, so send a harmless Home to get an answer. */
 	if (ctl->link.bus->controller_acks) {
 		wait_for_power(ctl);
 		textlcd_link_instruct(&ctl->link, HD44780_HOME, 0);

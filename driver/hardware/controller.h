@@ -67,7 +67,7 @@ void textlcd_controller_start(struct textlcd_controller *ctl, const struct textl
 /* Restores the modes from any state, but not the text or glyphs. Healthy glass does not change. */
 void textlcd_controller_resync(struct textlcd_controller *ctl);
 
-/* Remembers @contrast, and sends any change to a controller that is set up and makes its own. */
+/* Remembers @contrast. Sends a change now if the model has a contrast register and is set up. */
 void textlcd_controller_set_contrast(struct textlcd_controller *ctl, u8 contrast);
 
 /* Sends each controller the steps that textlcd_update_plan() has left in its glass. */

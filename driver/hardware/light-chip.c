@@ -73,7 +73,7 @@ const struct textlcd_light_chip textlcd_light_chips[] = {
 	},
 	{ .name = "sn3193", SN3193_OF_WAVESHARE },
 	{ .name = "sn3193-10ma", SN3193_OF_DFROBOT },
-	/* The same board, for the programs that give it a colour. */
+	/* The sn3193-10ma board, but taking a colour, for programs that set one. */
 	{ .name = "sn3193-rgb", SN3193_OF_DFROBOT, .has_colours = true },
 	{ .name = "dfrobot-rgb-v2", .channels = { 1, 2, 3 }, .has_colours = true,
 	  .max_value = 255 },

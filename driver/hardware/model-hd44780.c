@@ -11,8 +11,8 @@
  * longest wait follows that one.
  *
  * On four wires a healthy controller would take the first two as 0x33, which sets one
- * line of 5x8 and can be seen. So with @unseen, its own mode follows the first 3, and
- * makes 0x38 or 0x34. Three more 3s then follow, for a controller that is out of step.
+ * line of 5x8 and can be seen. So with @unseen, the second strobe has the line or font
+ * bit, to make 0x38 or 0x34. Three more 3s follow, for a controller that is out of step.
  */
 void textlcd_hd44780_align(struct textlcd_link *link, u8 function, bool unseen)
 {

@@ -42,7 +42,7 @@ const struct textlcd_model_desc textlcd_st7032 = {
 	.id = TEXTLCD_MODEL_ST7032,
 	.traits = { .no_5x10 = true },
 	.rom = TEXTLCD_ROM_ST7032,
-	.contrast = 63,		/* its own level 40, where other drivers start */
+	.contrast = 63,		/* percent: level 40 of 63, where other drivers start */
 	.options = TEXTLCD_OPTION_SUPPLY_5V,
 	.power_up_ms = 40,
 	.instruction_clocks = HD44780_INSTRUCTION_CLOCKS,

@@ -50,7 +50,7 @@ struct us2066_drive {
 	u8 gpio;
 };
 
-/* The chip's GPIO pin is low, floating and high. On Wide.HK's, high turns the panel's supply on. */
+/* In turn, these set the GPIO pin low, floating and high. High powers a Wide.HK module's panel. */
 static const struct us2066_drive us2066_power_on_drive = { 0x78, 0x20, 0x02 };
 static const struct us2066_drive us2066_newhaven_drive = { 0xf1, 0x40, 0x00 };
 static const struct us2066_drive ssd1311_wide_hk_drive = { 0x78, 0x30, 0x03 };
@@ -116,7 +116,7 @@ static void us2066_set_up_panel(struct textlcd_link *link, const struct textlcd_
 	}
 }
 
-/* A module that keeps its orientation, as the SO1602A does, keeps its drive too. */
+/* KEEP_ORIENTATION is for the SO1602A, whose libraries also leave the drive as at power-on. */
 static void us2066_set_up(struct textlcd_link *link, const struct textlcd_setup *setup)
 {
 	us2066_set_up_panel(link, setup, setup->options & TEXTLCD_OPTION_KEEP_ORIENTATION ?

@@ -15,7 +15,7 @@
 /*
  * After five strobes with zeroes in their high halves, a controller in 4-bit mode
  * expects a low half. The datasheet allows a function set only with the display
- * off, so both functions below end by turning the display off, as late as they can.
+ * off, so each of the two routines below turns the display off, as late as it can.
  */
 static void ws0010_align_4bit(struct textlcd_link *link)
 {

@@ -20,7 +20,7 @@
  * @function: the function set instruction, with the bus width
  * @control: for each controller, the display control instruction to end with
  * @four_lines: the glass is wired for the model's own four-line mode
- * @contrast: from 0 to 100, for a model that makes its own
+ * @contrast: from 0 to 100, for a model that has a contrast register
  * @rom: the ROM that text is being encoded for, for a model that has several
  * @options: the TEXTLCD_OPTION_* bits that the device tree has set
  * @cold: the power may only just have come on
@@ -43,7 +43,7 @@ struct textlcd_setup {
  * @id: what TEXTLCD_GET_INFO calls it
  * @traits: its row addresses and fonts
  * @rom: its usual ROM
- * @contrast: the contrast to start with if it makes its own, else 0
+ * @contrast: the contrast to start with if the model has a contrast register, else 0
  * @options: the TEXTLCD_OPTION_* bits that mean something to it
  * @selects_rom: an instruction chooses its ROM, and may be sent only in a start
  * @power_up_ms: from power-on to the first instruction

@@ -67,7 +67,7 @@ static enum hrtimer_restart textlcd_player_tick(struct hrtimer *timer)
 		return HRTIMER_NORESTART;
 	}
 
-	/* The timer interrupts even real-time tasks, so leave them as long as this tick took. */
+	/* The timer interrupts even real-time tasks, so rest for as long as this tick took. */
 	hrtimer_set_expires(timer, next_alarm(player, player->late_ns + ran_ns));
 	return HRTIMER_RESTART;
 }

@@ -28,7 +28,7 @@ static DEFINE_IDA(textlcd_numbers);
  * struct textlcd_file - an open file; under the display's lock
  * @lcd: its display
  * @stream: what it has written
- * @generation: the view's generation when @text was made; 0 before the first read
+ * @generation: the view's generation at the last read that copied the screen; 0 before any
  * @size: how many bytes @text has
  * @text: a copy of the screen, made at each read from the start; NULL before the first
  */

@@ -65,7 +65,7 @@ static int textlcd_led_register_colours(struct textlcd_led *led, struct device *
 	led->mc.subled_info = led->colours;
 	led->mc.num_colors = ARRAY_SIZE(ids);
 
-	/* With each colour the LED class applies its own copy of the level, so keep that right. */
+	/* At a change of colour the LED class reapplies its cached level, so keep that fresh. */
 	textlcd_led_share_level(led->lcd, &led->mc.led_cdev.brightness);
 	return devm_add_action_or_reset(dev, textlcd_led_unshare_level, led->lcd) ?:
 	       devm_led_classdev_multicolor_register(dev, &led->mc);

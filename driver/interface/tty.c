@@ -126,8 +126,8 @@ static void textlcd_tty_hangup(struct tty_struct *tty)
 
 /*
  * This sleeps, which tty_driver.h forbids for the sake of two kinds of caller. One is
- * the kernel's console, and this is never one. The other is a line discipline such as
- * SLIP, and those are turned away. N_TTY holds a mutex around each call, and counts on
+ * the kernel's console, which this tty never is. The other is a line discipline such
+ * as SLIP, whose bytes are dropped here. N_TTY holds a mutex around each call, and counts on
  * the virtual terminals' write sleeping in the same way.
  */
 static tty_write_ssize_t textlcd_tty_write(struct tty_struct *tty, const u8 *bytes,
@@ -137,7 +137,7 @@ static tty_write_ssize_t textlcd_tty_write(struct tty_struct *tty, const u8 *byt
 
 	if (!tty->ldisc || tty->ldisc->ops->num != N_TTY)
 		return count;
-	/* With OPOST, N_TTY has asked for room first, and would lose a newline that is refused. */
+	/* With OPOST, write even when stopped: N_TTY saw room, and would drop a refused newline. */
 	if (tty->flow.stopped && !O_OPOST(tty))
 		return 0;
 	if (!lcd || textlcd_lock(lcd))

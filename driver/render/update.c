@@ -130,7 +130,7 @@ static bool would_be_misdrawn(const struct textlcd_glass *glass, const struct te
 
 	if (!(slots & slot_shown(image, code)))
 		return false;
-	/* A cell that keeps its slot and its owner shows a user's animation, which is right. */
+	/* Same slot and same owner: a user is animating the glyph, so the new shape is wanted. */
 	return code != image->memory[location] || glass->owners[code] != image->owners[code];
 }
 

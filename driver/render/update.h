@@ -20,8 +20,8 @@ struct textlcd_step {
 
 /*
  * The most steps in a plan. It writes each cell twice at most and each glyph once, with
- * an address to begin each row and slot. Any other address stands for a byte that is
- * skipped, and so adds no step. Four more steps hide, place and show the cursor.
+ * an address to begin each row and slot. Any other address takes the place of a
+ * skipped write, so the total is no higher. Four more steps hide, place and show the cursor.
  */
 #define TEXTLCD_MAX_STEPS	(2 * (2 * HD44780_LINE_LENGTH + TEXTLCD_MAX_ROWS) + \
 				 HD44780_CGRAM_SIZE + HD44780_SLOTS + 4)

@@ -9,7 +9,7 @@ void textlcd_ansi_erase_in_row(struct textlcd_screen *screen, enum textlcd_erase
 {
 	struct textlcd_position at = screen->cursor;
 
-	/* Programs erase a whole row before they redraw it, so the glass keeps the old text. */
+	/* Erasing a whole row, the last case here, often begins a redraw, so the row is held. */
 	if (what == TEXTLCD_ERASE_TO_CURSOR)
 		textlcd_screen_erase(screen, at.row, 0, at.column + 1);
 	else if (what == TEXTLCD_ERASE_TO_END && at.column)

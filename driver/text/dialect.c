@@ -159,7 +159,7 @@ static void take_move(struct textlcd_screen *screen, const struct textlcd_token 
 
 	if (y != TEXTLCD_NO_NUMBER)
 		textlcd_screen_move(screen, y, 0);
-	/* Text aimed past the right edge does not land on the last cell. */
+	/* Allow one column past the edge, so that text aimed there spares the last cell. */
 	textlcd_screen_go_to_column(screen, column, screen->layout.columns);
 }
 
@@ -231,7 +231,7 @@ static bool take_token(struct textlcd_stream *stream, struct textlcd_screen *scr
 
 	switch (token->type) {
 	case TEXTLCD_TOKEN_CHARACTER:
-		/* The screen may have stopped decoding since the character began. */
+		/* The rom or dialect setting may have changed between this character's bytes. */
 		if (token->value == BYTE_ORDER_MARK || !decodes_utf8(screen))
 			return true;
 		apply_truncate(stream, screen);

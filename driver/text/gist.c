@@ -5,7 +5,7 @@
 #include "gist.h"
 #include "screen.h"
 
-/* When "Wed" becomes "Thu", four pairs go and four come. */
+/* Enough for a three-letter word: with its two neighbours, four pairs go and four come. */
 #define MAX_CHANGED_PAIRS	8
 
 #define GOLDEN_RATIO		0x61c88647U

@@ -52,7 +52,7 @@ static void set_deadline(struct textlcd_hold *hold, const struct textlcd_screen 
 			.moved_length = hold->moved_length,
 		};
 
-	/* While the new text matches the glass, nothing is held back, so the wait restarts. */
+	/* Each new piece restarts the wait, up to the first piece that differs from the glass. */
 	if (text->length > hold->written && !hold->differs) {
 		hold->written = text->length;
 		hold->differs = !is_beginning_of(screen, row, shown);

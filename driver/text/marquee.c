@@ -7,7 +7,7 @@
 /* A row that is blanked and written again within this time scrolls on from where it was. */
 #define REWRITE_GRACE_NS	(500LL * NSEC_PER_MSEC)
 
-/* Changes this close together count as one. Else text that came byte by byte would seem updated. */
+/* The gist is retaken this long after a change, or new text sent bytewise would pass as updates. */
 #define SETTLE_NS		(40LL * NSEC_PER_MSEC)
 
 void textlcd_window_open(struct textlcd_window *window, const struct textlcd_screen *screen,
@@ -54,7 +54,7 @@ static bool textlcd_marquee_is_update(struct textlcd_marquee *marquee, const u16
 {
 	/*
 	 * A program that scrolls by itself drops the first cells again and again, and that
-	 * is no update. But a number that loses a digit, as from "15%" to "5%", does so once.
+	 * is no update. But a single drop may be a number losing a digit, as "15%" to "5%".
 	 */
 	bool may_be_number = marquee->offset && !marquee->is_tail && textlcd_cell_is_digit(*cells);
 

@@ -6,8 +6,8 @@
 #include "news.h"
 
 /*
- * Half-way through a redraw the letters differ, though they may end up the same. So a
- * difference must last, unless it brings a new letter and the writer has then paused.
+ * Half-way through a redraw the letters differ, though they may end up the same. So a change
+ * is news only after LASTING_NS or, if it adds a letter, after PAUSE_NS with no write.
  */
 #define LASTING_NS	(1000LL * NSEC_PER_MSEC)
 #define PAUSE_NS	(40LL * NSEC_PER_MSEC)
@@ -19,7 +19,7 @@ static bool is_letter(const struct textlcd_screen *screen, u32 cell)
 
 	if (textlcd_cell_is_code(cell))
 		cell = rom == TEXTLCD_ROM_RAW ? code : textlcd_rom_reading(rom, code);
-	/* Whatever the ROM, bars are made of the full block. */
+	/* With rom=raw, 0xff is the full block that bars are made of, not the letter U+00FF. */
 	return textlcd_charset_is_letter(cell) && !(rom == TEXTLCD_ROM_RAW && code == 0xff);
 }
 
@@ -58,7 +58,7 @@ static bool are_left_over(const struct textlcd_letters *letters, const struct te
 }
 
 bool textlcd_news_check(struct textlcd_news *news, const struct textlcd_view *view,
-			const struct textlcd_screen *screen, bool is_synced, s64 now)
+			const struct textlcd_screen *screen, bool writer_waits, s64 now)
 {
 	bool differs = false, has_new_letter = false;
 	struct textlcd_news fresh = {};
@@ -75,7 +75,7 @@ bool textlcd_news_check(struct textlcd_news *news, const struct textlcd_view *vi
 	news->differs_since = differs ? news->differs_since ?: now : 0;
 	news->due = differs ? news->differs_since + LASTING_NS : 0;
 	if (has_new_letter)
-		news->due = min(news->due, is_synced ? now : screen->changed_at + PAUSE_NS);
+		news->due = min(news->due, writer_waits ? now : screen->changed_at + PAUSE_NS);
 	if (!differs || now < news->due)
 		return false;
 	*news = fresh;

@@ -33,9 +33,9 @@ struct textlcd_news {
 
 /*
  * Returns whether there is news. Call it with a fresh @view after each change, and at
- * @news->due. With @is_synced, a writer has said that its text is complete.
+ * @news->due. With @writer_waits, fsync() has shown that the text is complete.
  */
 bool textlcd_news_check(struct textlcd_news *news, const struct textlcd_view *view,
-			const struct textlcd_screen *screen, bool is_synced, s64 now);
+			const struct textlcd_screen *screen, bool writer_waits, s64 now);
 
 #endif

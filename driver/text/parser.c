@@ -59,7 +59,7 @@ static bool finish(struct textlcd_parser *parser, enum textlcd_token_type type, 
 	return enter(parser, IN_TEXT);
 }
 
-/* The byte cannot continue the sequence. It is parsed again as text, so that a typo loses none. */
+/* The byte cannot continue the sequence. It is parsed again as text, so a typo loses nothing. */
 static bool abandon(struct textlcd_parser *parser)
 {
 	parser->state = IN_TEXT;
@@ -195,7 +195,7 @@ static bool parse_escape(struct textlcd_parser *parser, u8 byte)
 	}
 }
 
-/* Window titles, hyperlinks and the like. Their terminator ESC \ is an escape. */
+/* Window titles, hyperlinks and the like. Their terminator, ESC \, is left to parse_escape(). */
 static bool parse_string(struct textlcd_parser *parser, u8 byte)
 {
 	if (byte == TEXTLCD_ESC || byte == '\n')

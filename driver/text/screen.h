@@ -29,13 +29,13 @@
 
 /*
  * How long the glass may keep the old text of a row that is being redrawn. With the
- * time to send it, even an I2C backpack shows the first two within 150 and 300 ms.
+ * time to send a row on an I2C backpack, 115 and 275 ms stay within 150 and 300 ms.
  */
 #define TEXTLCD_GRACE_ROW_MS		115	/* for an unfinished row */
 #define TEXTLCD_GRACE_CLEAR_MS		275	/* for a row of a cleared screen */
-#define TEXTLCD_GRACE_TRUNCATE_MS	1000	/* for that, while the shell's > is open */
+#define TEXTLCD_GRACE_TRUNCATE_MS	1000	/* the same, until an O_TRUNC file is closed */
 
-/* The cells from @start up to @end take the width that the rest of their row leaves. */
+/* A field: the cells from @start up to @end, scrolled or padded to fit the rest of their row. */
 struct textlcd_field {
 	u16 start;
 	u16 end;	/* TEXTLCD_MAX_ROW_LENGTH if it runs to the row's end */
@@ -114,7 +114,7 @@ void textlcd_screen_end_greeting(struct textlcd_screen *screen);
 /* Blank every row, or the cursor's from @from on, for a redraw. The cursor does not move. */
 void textlcd_screen_redraw(struct textlcd_screen *screen, unsigned int grace_ms);
 void textlcd_screen_redraw_row(struct textlcd_screen *screen, unsigned int from);
-/* Limits to @grace_ms how long the glass may keep any row's old text. True if a limit fell. */
+/* Limits to @grace_ms how long the glass may keep any row's old text. True if any was cut. */
 bool textlcd_screen_limit_grace(struct textlcd_screen *screen, unsigned int grace_ms);
 /* Ends the redraw of the cursor's row, so that it is shown at once. False if there was none. */
 bool textlcd_screen_finish_row(struct textlcd_screen *screen);
@@ -123,7 +123,7 @@ bool textlcd_screen_finish_row(struct textlcd_screen *screen);
 void textlcd_screen_move(struct textlcd_screen *screen, int row, int column);
 /* Moves the cursor @cells to the right, no further than the column @limit; left if negative. */
 void textlcd_screen_step(struct textlcd_screen *screen, int cells, unsigned int limit);
-/* Moves the cursor to @column, no further than @limit, and leaves its row as it is. */
+/* Moves the cursor to @column, no further than @limit, and keeps it on the same row. */
 void textlcd_screen_go_to_column(struct textlcd_screen *screen, int column, int limit);
 void textlcd_screen_shift(struct textlcd_screen *screen, int cells_right);
 void textlcd_screen_return(struct textlcd_screen *screen);

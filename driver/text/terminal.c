@@ -17,7 +17,7 @@
 #define MODE_WRAP		7
 #define MODE_ALTERNATE_SCREEN	1049
 
-/* The letters that end a sequence which needs the cursor to be on the screen. */
+/* The final bytes for which place_cursor() runs first. Only these CSIs reach take_csi(). */
 #define PLACED_ESCAPES		"78M"
 #define PLACED_CSIS		"@ABCDEFGHIJKLMPSTXZ`bdfrsu"
 
@@ -133,7 +133,7 @@ static void print_character(struct textlcd_terminal *terminal, struct textlcd_sc
 	key = c < 0x80 && sets->draws_lines[sets->in_use] ? strchr(line_keys, c) : NULL;
 	if (key)
 		c = line_characters[key - line_keys];
-	/* The screen may have stopped decoding since the character began. */
+	/* The rom setting may have become raw between this character's UTF-8 bytes. */
 	if (c < 0x80 || textlcd_cell_is_code(c) || raw) {
 		print_cell(terminal, screen, c);
 		return;
@@ -160,7 +160,7 @@ static void tab(struct textlcd_screen *screen, int count)
 		textlcd_screen_go_to_column(screen, stop * TAB_WIDTH, last);
 }
 
-/* Other controls do nothing: ncurses pads with NUL, so that cannot be a glyph here. */
+/* Other controls do nothing. Unlike on /dev/lcd, NUL is not glyph 0, as ncurses pads with NUL. */
 static void take_byte(struct textlcd_terminal *terminal, struct textlcd_screen *screen, u8 byte)
 {
 	switch (byte) {
@@ -299,7 +299,7 @@ static void copy_row(struct textlcd_row *to, const struct textlcd_row *from)
 	*to = (struct textlcd_row){ to->cells, from->length, from->field };
 }
 
-/* Saves the rows before any line feeds past the last row scroll them, or the top one is lost. */
+/* Saves the rows first: place_cursor() may scroll the top row away for pending line feeds. */
 static void enter_alternate_screen(struct textlcd_terminal *terminal, struct textlcd_screen *screen)
 {
 	struct textlcd_normal_screen *normal = &terminal->normal;
@@ -333,7 +333,7 @@ static void leave_alternate_screen(struct textlcd_terminal *terminal, struct tex
 	for (row = 0; row < screen->layout.rows; row++)
 		copy_row(&screen->rows[row], &normal->rows[row]);
 
-	/* Line feeds past the last row scroll now if the scroll region is no longer theirs. */
+	/* If the scroll region has changed, scroll now for the line feeds that were pending. */
 	screen->cursor.row = normal->cursor.row;
 	if (terminal->modes.rows_above != normal->rows_above || terminal->modes.rows_below)
 		textlcd_screen_roll(screen, normal->rows_above);

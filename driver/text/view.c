@@ -74,7 +74,7 @@ static s64 textlcd_view_place_row(struct textlcd_view *view, struct textlcd_scre
 	s64 due;
 
 	textlcd_window_open(window, screen, row);
-	/* The marquee would take a half-written row for a new text, so it is not shown one. */
+	/* Skip the marquee while the row is held: half-written text would restart the scroll. */
 	if (textlcd_hold_update(hold, screen, row, view->cells[row], now))
 		return hold->until;
 

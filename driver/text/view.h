@@ -46,7 +46,7 @@ bool textlcd_view_refresh(struct textlcd_view *view, struct textlcd_screen *scre
 size_t textlcd_view_to_text(const struct textlcd_view *view, const struct textlcd_screen *screen,
 			    u8 text[TEXTLCD_VIEW_TEXT_SIZE]);
 
-/* A controller in one-line mode leaves the cells of its second line dark. */
+/* A controller in one-line mode shows nothing in the cells of its second line. */
 static inline bool textlcd_view_drives(const struct textlcd_screen *screen,
 				       struct textlcd_position at)
 {

@@ -23,7 +23,7 @@ enum us2066_rom {
 	US2066_ROM_C,
 };
 
-/* A four-row module that has had no reset pulse is shifted from its first Clear to the next Home. */
+/* A four-row module with no reset pulse is shifted from its first Clear to the next Home. */
 enum us2066_homing {
 	US2066_NEVER_CLEARED,
 	US2066_NEEDS_HOME,
@@ -89,7 +89,7 @@ struct chip {
 	__u8 graphics;
 	__u8 font_table;
 	__u8 zero_run;
-	__u8 sent_while_on;	/* an instruction that its datasheet allows only with the display off */
+	__u8 sent_while_on;	/* an instruction that is allowed only with the display off */
 
 	__u8 extended;		/* KS0073, ST7032 and US2066 */
 	__u8 four_lines;

@@ -1,3 +1,3 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Found only if the kernel has no such header, and keeps snprintf() and its like in this one. */
+/* Used only on kernels that lack this header. They have snprintf() in <linux/kernel.h>. */
 #include <linux/kernel.h>
