@@ -312,12 +312,14 @@ bool textlcd_screen_print(struct textlcd_screen *screen, const u32 *cells, unsig
 	for (; count && !screen->past_left_edge; count--, cells++) {
 		if (screen->cursor.column >= screen->layout.columns && !native)
 			break;
-		if (textlcd_screen_must_wrap(screen) && textlcd_cell_is_blank(*cells)) {
-			textlcd_screen_skip_blank(screen);
-		} else {
+		if (textlcd_screen_must_wrap(screen)) {
+			if (textlcd_cell_is_blank(*cells)) {
+				textlcd_screen_skip_blank(screen);
+				continue;
+			}
 			textlcd_screen_print_skipped(screen);
-			textlcd_screen_print_cell(screen, *cells);
 		}
+		textlcd_screen_print_cell(screen, *cells);
 	}
 	return true;
 }
