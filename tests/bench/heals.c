@@ -3,14 +3,19 @@
 #include "bench.h"
 #include "guest.h"
 
-/* A write that comes as a heal begins waits until the heal's first byte of text. */
+/* A write that comes as a periodic heal begins waits until the heal's first byte of text. */
 static int64_t heal_holds_bus(void)
 {
 	struct replay replay;
-	int64_t start = now_ns();
+	int64_t start;
 
+	/* With this period a heal is overdue, and so begins at once. */
+	sleep_ms(1000);
 	panel_mark();
-	CHECK_OK(ioctl(open_display(O_WRONLY), TEXTLCD_RESYNC));
+	set_attribute("refresh_ms", "900");
+	start = now_ns();
+	sleep_ms(500);
+	set_attribute("refresh_ms", "0");
 	for (replay_start(&replay); replay_step(&replay) && replay.event.type != EVENT_WRITE; )
 		;
 	return replay.event.ns - start;
@@ -37,7 +42,6 @@ void time_heals(void)
 
 		close(attach(cases[i][0]));
 		set_attribute("refresh_ms", "0");
-		sleep_ms(1000);
 		held = heal_holds_bus();
 		idle = longest_disturbance();
 		set_load(LOAD);

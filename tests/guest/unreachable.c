@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A display that does not answer is reported, waited for quietly, and put right on its return. */
-#include <sched.h>
-
 #include "guest.h"
 
 static void check_unreachable_then_back(int lcd)
@@ -128,12 +126,6 @@ TEST(bus_error_on_gpio_lines_is_reported_and_healed)
 	CHECK_EQ(counter("bus_errors"), 1);
 }
 
-static void set_priority(pid_t pid, int priority)
-{
-	CHECK_OK(sched_setscheduler(pid, priority ? SCHED_FIFO : SCHED_OTHER,
-				    &(struct sched_param){ priority }));
-}
-
 /* Runs once its parent blocks. Until after the next retry, it gives way only to the worker. */
 static void keep_parent_waiting(int worker)
 {
@@ -153,9 +145,8 @@ TEST(read_of_an_unreachable_display_fails_even_if_its_caller_wakes_after_the_rec
 	CHECK_ERRNO(fsync(lcd), EIO);
 	panel_set_unplugged(false);
 
-	CHECK_EQ(shell("grep -l ^textlcd/ /proc/[0-9]*/comm | cut -d/ -f3"), 0);
 	set_priority(0, 20);
-	spinner = spawn(keep_parent_waiting, strtol(shell_output(), NULL, 10));
+	spinner = spawn(keep_parent_waiting, find_thread("textlcd/"));
 	if (ioctl(lcd, TEXTLCD_READ_MEMORY, &memory))
 		CHECK_EQ(errno, EIO);
 	else

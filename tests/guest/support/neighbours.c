@@ -2,7 +2,6 @@
 #include <glob.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
-#include <sched.h>
 
 #include "guest.h"
 #include "neighbours.h"
@@ -142,12 +141,6 @@ static double lateness_beside_stuck_clock(const char *wiring)
 	return finish_with(lcd, worst);
 }
 
-static void set_priority(int priority)
-{
-	CHECK_OK(sched_setscheduler(0, priority ? SCHED_FIFO : SCHED_OTHER,
-				    &(struct sched_param){ priority }));
-}
-
 /* The worker queues the frame before write() returns. The task then spins through most of it. */
 static double share_of_real_time_task(const char *wiring)
 {
@@ -159,11 +152,11 @@ static double share_of_real_time_task(const char *wiring)
 
 		sleep_ms(200);
 		put(lcd, text_of("\033[H%s", full_screen(n)));
-		set_priority(50);
+		set_priority(0, 50);
 		start = now_ns();
 		lost += spin_until(start + window);
 		total += now_ns() - start;
-		set_priority(0);
+		set_priority(0, 0);
 		CHECK_SHOWS(lcd, full_screen(n));
 		/* Or the timer has sent it all without once letting go. */
 		CHECK(panel_state().last_change_ns > start + window / 2);
@@ -189,7 +182,7 @@ static double frame_under_load(const char *wiring)
 
 	/* Debian gives its timers a real-time thread, which the Pi's PREEMPT_RT 6.12 lacks. */
 	if (kernel_has("PREEMPT_RT"))
-		CHECK_EQ(shell("chrt -o -p 0 $(pidof ktimers/0)"), 0);
+		set_priority(find_thread("ktimers/0"), 0);
 	set_load(LOAD);
 	loaded = mean_frame(lcd);
 	set_load(0);

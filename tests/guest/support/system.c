@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <fcntl.h>
+#include <sched.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -142,6 +143,18 @@ int shell(const char *command)
 	output[size] = '\0';
 	close(ends[0]);
 	return finish(pid);
+}
+
+pid_t find_thread(const char *name)
+{
+	CHECK_EQ(shell(text_of("grep -l ^%s /proc/[0-9]*/comm | cut -d/ -f3", name)), 0);
+	return strtol(output, NULL, 10);
+}
+
+void set_priority(pid_t pid, int priority)
+{
+	CHECK_OK(sched_setscheduler(pid, priority ? SCHED_FIFO : SCHED_OTHER,
+				    &(struct sched_param){ priority }));
 }
 
 const char *shell_output(void)

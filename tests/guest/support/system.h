@@ -41,6 +41,11 @@ const char *shell_output(void);
 pid_t spawn(void (*function)(int), int argument);
 int finish(pid_t pid);
 
+/* The first thread whose name begins so. */
+pid_t find_thread(const char *name);
+/* A real-time priority, or 0 for an ordinary thread. */
+void set_priority(pid_t pid, int priority);
+
 /* Guest time, which is one nanosecond an instruction unless the suite says otherwise. */
 int64_t now_ns(void);
 void sleep_ms(int ms);
