@@ -21,6 +21,7 @@ static void textlcd_free(struct kref *refs)
 	mutex_destroy(&lcd->contrast_lock);
 	kfree(lcd->mailbox.readback);
 	kfree(lcd->terminal);
+	kfree(lcd->news);
 	kfree(lcd->cells);
 	kfree(lcd);
 }
@@ -58,7 +59,9 @@ int textlcd_alloc_screen(struct textlcd *lcd)
 
 	lcd->cells = kcalloc(screen->layout.rows, TEXTLCD_MAX_ROW_LENGTH * sizeof(*lcd->cells),
 			     GFP_KERNEL);
-	if (!lcd->cells)
+	/* Inside struct textlcd this would take it past 2 KiB, and so double its allocation. */
+	lcd->news = kzalloc(sizeof(*lcd->news), GFP_KERNEL);
+	if (!lcd->cells || !lcd->news)
 		return -ENOMEM;
 
 	if (lcd->features & TEXTLCD_HAS_READ) {
@@ -130,8 +133,8 @@ ktime_t textlcd_refresh_view(struct textlcd *lcd)
 	lcd->view_is_stale = false;
 	textlcd_update_view(lcd, now);
 	if (!timeout_ms)
-		lcd->news = (struct textlcd_news){};
-	else if (textlcd_news_check(&lcd->news, &lcd->view, screen, writer_waits, now))
+		*lcd->news = (struct textlcd_news){};
+	else if (textlcd_news_check(lcd->news, &lcd->view, screen, writer_waits, now))
 		textlcd_light_wake(&lcd->light);
 	textlcd_light_run_timeout(&lcd->light, timeout_ms, now);
 

@@ -89,7 +89,7 @@ struct textlcd {
 	struct textlcd_view view;
 	bool view_is_stale;
 	wait_queue_head_t changed;
-	struct textlcd_news news;
+	struct textlcd_news *news;
 	struct textlcd_light light;
 	struct textlcd_mailbox mailbox;
 	struct mutex contrast_lock;	/* see above */
@@ -104,7 +104,7 @@ struct textlcd {
 
 /* Returns a new display with one reference, which is put when @dev is unbound. */
 struct textlcd *textlcd_alloc(struct device *dev);
-/* Allocates the rows, once the display's layout and features are known. */
+/* Allocates the rows and the like, once the display's layout and features are known. */
 int textlcd_alloc_screen(struct textlcd *lcd);
 void textlcd_put(struct textlcd *lcd);
 

@@ -66,7 +66,7 @@ static void take_snapshot(struct textlcd_worker *worker, struct textlcd_snapshot
 	snap->stepped = !ktime_before(snap->now, snap->next_step);
 	snap->next_step = lcd->view.next_step;
 	snap->next_shade = min_not_zero(textlcd_light_next_change(&lcd->light, snap->now),
-					lcd->news.due);
+					lcd->news->due);
 	snap->shade.level = lcd->screen.dark ? 0 : textlcd_light_level(&lcd->light, snap->now);
 	memcpy(snap->shade.tint, lcd->light.tint, sizeof(snap->shade.tint));
 	snap->contrast = READ_ONCE(lcd->screen.settings.contrast);
