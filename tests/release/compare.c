@@ -33,6 +33,7 @@ static const struct pattern intended[] = {
 	{ SHAPES, "", "TEXTLCD_PUT_CELLS", "the same" },
 	{ SHAPES, "", "blink", "a blinking row scrolls while the display is on" },
 	{ STATUS, "", "cut ", "an ioctl that places the cursor ends a write that was cut short" },
+	{ SHAPES, "", "cut ", "the same" },
 	{ SHAPES, "overflow wrap", "123 \n", "blanks at a wrapped row's end take no row" },
 	{ SHAPES, "overflow wrap", "Ready   ", "the same" },
 	{ LIGHT_LATER, "timeout", "\033[LL", "letters that a display shift moves are news" },
@@ -127,9 +128,12 @@ static int compare(const char * const releases[2], struct difference **found)
 	play_on_both(releases, trials, seeds);
 	for (int seed = 0; seed < seeds; seed++) {
 		for (int aspect = 0; aspect < ASPECTS; aspect++) {
-			/* Once the screens have parted, later differences only follow from that. */
-			if (find_difference(&trials[seed], aspect, *found + count))
-				trials[seed].sequence.count = (*found)[count++].sequence.count - 1;
+			if (!find_difference(&trials[seed], aspect, *found + count))
+				continue;
+			/* Once the screens have parted, a different light only follows from that. */
+			if (aspect == SHAPES)
+				trials[seed].sequence.count = (*found)[count].sequence.count - 1;
+			count++;
 		}
 	}
 	free(trials);
