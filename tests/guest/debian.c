@@ -22,7 +22,7 @@ pid_t start_bash(const char *script)
 	CHECK_OK(mount("/dev", "/debian/dev", NULL, MS_BIND, NULL));
 	CHECK_OK(chroot("/debian"));
 	CHECK_OK(chdir("/"));
-	CHECK_OK(dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO));
+	CHECK_OK(dup2(OPENED(open("/dev/null", O_RDONLY | O_CLOEXEC)), STDIN_FILENO));
 	execle("/bin/bash", "bash", "-ec", script, NULL, environment);
 	FAIL("cannot run bash: %s", strerror(errno));
 }

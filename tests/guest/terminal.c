@@ -12,10 +12,7 @@
 
 static int open_terminal(const char *path)
 {
-	int tty = open(path, O_RDWR | O_NOCTTY | O_TRUNC);
-
-	CHECK_OK(tty);
-	return tty;
+	return OPENED(open(path, O_RDWR | O_NOCTTY | O_TRUNC));
 }
 
 static void check_size(int tty, int columns, int rows)
@@ -339,7 +336,7 @@ TEST(terminal_drops_what_another_line_discipline_sends)
 	CHECK_OK(ioctl(tty, TIOCSETD, &(int){ N_SLIP }));
 	CHECK_EQ(shell("ip link set sl0 up"), 0);
 	to.sll_ifindex = if_nametoindex("sl0");
-	line = socket(AF_PACKET, SOCK_DGRAM, 0);
+	line = OPENED(socket(AF_PACKET, SOCK_DGRAM, 0));
 	CHECK_EQ(sendto(line, "packet", 6, 0, (struct sockaddr *)&to, sizeof(to)), 6);
 	sleep_ms(10);
 

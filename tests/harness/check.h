@@ -63,6 +63,8 @@ void check_errno(const char *file, int line, const char *what, long long result,
 /* For calls that return -1 and set errno. */
 #define CHECK_OK(call) check_errno(__FILE__, __LINE__, #call, call, 0)
 #define CHECK_ERRNO(call, wanted) check_errno(__FILE__, __LINE__, #call, call, wanted)
+/* For a call that gives a file descriptor, which this passes on. */
+#define OPENED(call) ({ int file_ = (call); if (file_ < 0) FAIL("%s: error %d", #call, errno); file_; })
 
 /* The same numbers on every machine, so that a failing seed can be run again. */
 void random_seed(uint64_t seed);

@@ -69,7 +69,7 @@ const char *connect_client(void)
 	struct sockaddr_in address = { AF_INET, htons(PORT), { htonl(INADDR_LOOPBACK) } };
 	static char greeting[256];
 
-	client = socket(AF_INET, SOCK_STREAM | SOCK_CLOEXEC, 0);
+	client = OPENED(socket(AF_INET, SOCK_STREAM | SOCK_CLOEXEC, 0));
 	if (connect(client, (struct sockaddr *)&address, sizeof(address)))
 		FAIL("LCDd does not listen: %s", server_log());
 	replies = fdopen(client, "r");

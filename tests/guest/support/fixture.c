@@ -14,7 +14,7 @@ static int watch;
 void test_set_up(void)
 {
 	if (!watch) {
-		watch = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+		watch = OPENED(open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC));
 		lseek(watch, 0, SEEK_DATA);
 	}
 	kernel_log_clear();

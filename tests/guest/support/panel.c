@@ -180,13 +180,10 @@ const char *display_name(void)
 int open_display(int flags)
 {
 	const char *name = display_name();
-	int lcd;
 
 	if (!name)
 		FAIL("no display is bound; the kernel said: %s", kernel_log());
-	lcd = open(text_of("/dev/%s", name), flags | O_CLOEXEC);
-	CHECK_OK(lcd);
-	return lcd;
+	return OPENED(open(text_of("/dev/%s", name), flags | O_CLOEXEC));
 }
 
 int attach_to(const char *name, const struct panel_config *config)

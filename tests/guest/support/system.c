@@ -131,7 +131,7 @@ int shell(const char *command)
 	CHECK_OK(pipe2(ends, O_CLOEXEC));
 	pid = fork();
 	if (pid == 0) {
-		dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
+		dup2(OPENED(open("/dev/null", O_RDONLY | O_CLOEXEC)), STDIN_FILENO);
 		dup2(ends[1], STDOUT_FILENO);
 		dup2(ends[1], STDERR_FILENO);
 		execl("/bin/sh", "sh", "-e", "-o", "pipefail", "-c", command, NULL);
@@ -217,7 +217,7 @@ static size_t log_size;
 void kernel_log_clear(void)
 {
 	close(log_file);
-	log_file = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	log_file = OPENED(open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC));
 	lseek(log_file, 0, SEEK_END);
 	log_size = 0;
 }
