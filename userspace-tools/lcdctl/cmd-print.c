@@ -91,9 +91,9 @@ static struct print_options parse_print_options(int argc, char **argv)
 	return print;
 }
 
-/* Adds what takes the cursor to where the text begins, and returns that column. */
-static int add_start(const struct display *display, const struct print_options *print,
-		     struct string *bytes)
+/* Adds what takes the cursor to where the text begins, and returns that place. */
+static struct textlcd_cursor add_start(const struct display *display,
+				       const struct print_options *print, struct string *bytes)
 {
 	struct textlcd_cursor cursor = {};
 
@@ -107,7 +107,7 @@ static int add_start(const struct display *display, const struct print_options *
 	} else {
 		string_printf(bytes, "\f");
 	}
-	return cursor.column;
+	return cursor;
 }
 
 /*
@@ -149,7 +149,7 @@ static void print_whole(const struct display *display, const struct print_option
 			char **words)
 {
 	struct string text = {}, prepared = {}, bytes = {}, surplus = {};
-	int column = add_start(display, print, &bytes);
+	int column = add_start(display, print, &bytes).column;
 
 	if (!*words) {
 		text_read(print->file ?: "-", print->encoding, &text);
@@ -209,7 +209,8 @@ static void print_following(const struct display *display, const struct print_op
 {
 	bool in_place = print->row || print->column;
 	struct string text = {}, bytes = {}, surplus = {}, place = {};
-	int column = add_start(display, print, &place), last_width = 0;
+	struct textlcd_cursor start = add_start(display, print, &place);
+	int column = start.column, last_width = 0;
 	struct lines lines;
 
 	string_add(&bytes, place.bytes, place.size);
@@ -237,7 +238,7 @@ static void print_following(const struct display *display, const struct print_op
 
 		bytes.size = 0;
 		if (in_place) {
-			add_eraser(display, &bytes, cursor_after(display, &place), end);
+			add_eraser(display, &bytes, start, end);
 			string_add(&bytes, place.bytes, place.size);
 		} else {
 			string_add(&bytes, "\n", print->no_newline);
