@@ -113,7 +113,7 @@ source_tree() {
 	say "fetching Debian's kernel source"
 	need xz-utils
 	unpack "trixie:$HOST_ARCH" "$1/package" linux-source-6.12
-	tar -C "$1" --strip-components=1 -xf "$1/package/usr/src/linux-source-6.12.tar.xz"
+	xz -dc -T0 "$1/package/usr/src/linux-source-6.12.tar.xz" | tar -C "$1" --strip-components=1 -x
 	rm -r "$1/package"
 }
 
