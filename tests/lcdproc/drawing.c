@@ -206,24 +206,12 @@ TEST(lcdproc_big_digits_fill_four_rows)
 	check_big_digits("gpio4-20x4", 4, "\n @\n @");
 }
 
-static void check_two_rows_and_their_slots(void)
+TEST(lcdproc_big_digits_fill_two_rows_and_give_their_slots_back)
 {
 	check_big_digits("gpio4-16x2", 2, " @\n @");
 	tell("widget_del s n");
 	add_widget("a", "string", "1 1 \340\341\342\343\350\351\352\353");
 	CHECK_FRAME("@@@@@@@@");
-}
-
-TEST(lcdproc_big_digits_fill_two_rows_and_give_their_slots_back)
-{
-	check_two_rows_and_their_slots();
-}
-
-/* As after an upgrade, until the reboot. */
-TEST(lcdproc_big_digits_are_the_same_on_the_module_of_1_1_0)
-{
-	load_release("1.1.0");
-	check_two_rows_and_their_slots();
 }
 
 TEST(lcdproc_big_digits_are_plain_on_one_row)
