@@ -71,7 +71,8 @@ test_test_passes() {
 	run_make test
 }
 
-# Compilers and QEMU are themselves emulated here, so only a part is run. LeakSanitizer cannot be.
+# The compilers and QEMU are themselves emulated here, and so too slow for all of make test.
+# LeakSanitizer does not work under that emulation.
 test_unit_tests_and_some_in_the_guest_pass() {
 	enter "cd /textlcd && ASAN_OPTIONS=detect_leaks=0 tests/unit/run.sh &&
 		tests/rig/guest.sh echo_reaches start_follows ioctl greeting" 2>&1 |

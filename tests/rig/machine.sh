@@ -180,7 +180,7 @@ make_root() {
 	local modules busybox
 	# What a boot will need too: each run of apt takes seconds, however little it does.
 	need xz-utils cpio device-tree-compiler qemu-system-arm
-	# These wait for a long download, which can go on while the modules are built.
+	# Begun early, so that the kernel's source downloads while our own modules are built.
 	[[ $1 != 6.12-arm64 ]] || build_for_kernel "$1" pi build_pi_drivers >/dev/null &
 	modules=$(build_modules "$1")
 	busybox=$(cached "busybox-$HOST_RELEASE-${1#*-}" fetch_busybox "${1#*-}")
