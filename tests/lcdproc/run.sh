@@ -23,6 +23,7 @@ add_stock_modules "$kernel" "$root" evdev uinput
 if [[ -n ${MODULE-} ]]; then
 	add_released_module "$MODULE" "$kernel" "$root"
 	mv "$root"/lib/modules/textlcd{"$MODULE",}.ko
+	echo "grep -qxF $MODULE /sys/module/textlcd/version || exit" >"$root/main"
 	set -- "$names"
 fi
 add_userland "$root" lcdproc
@@ -34,5 +35,5 @@ install_tools "$root"
 rm "$root/etc/lcdproc.conf"
 echo nobody:x:65534:65534::/:/bin/false >"$root/etc/passwd"
 echo 127.0.0.1 localhost >"$root/etc/hosts"
-echo "ip link set lo up && lcdproc-tests ${*@Q}" >"$root/main"
+echo "ip link set lo up && lcdproc-tests ${*@Q}" >>"$root/main"
 run_guest "$kernel" "$root"

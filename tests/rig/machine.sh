@@ -78,7 +78,7 @@ build_released_module() {
 	quietly kbuild "$2" "$3"
 }
 
-# add_released_module VERSION KERNEL ROOT: for load_release() in the guest.
+# add_released_module VERSION KERNEL ROOT: as /lib/modules/textlcdVERSION.ko.
 add_released_module() {
 	local directory
 	directory=$(build_for_kernel "$2" "textlcd-$1" build_released_module "$1")
