@@ -259,6 +259,27 @@ TEST(board_plate_shows_text_while_one_of_its_leds_has_a_trigger)
 	unplug(plate);
 }
 
+TEST(board_plate_shows_text_though_a_heal_outlasts_the_shortest_period)
+{
+	const struct board *plate = find_board("adafruit-plate");
+	int lcd = plug_in(plate);
+	int64_t start;
+
+	put(lcd, "The first row...\nand the second..");
+	CHECK_OK(fsync(lcd));
+	start = now_ns();
+	CHECK_OK(ioctl(lcd, TEXTLCD_RESYNC));
+	CHECK_RANGE(now_ns() - start, 100 * MS, 500 * MS);
+
+	set_attribute("refresh_ms", "100");
+	sleep_ms(1000);
+	put(lcd, "\fnew\ntext\n");
+	sleep_ms(200);
+	CHECK_GLASS("new\ntext");
+	close(lcd);
+	unplug(plate);
+}
+
 TEST(board_plate_is_left_on)
 {
 	CHECK_SHOWS(plug_in(find_board("adafruit-plate")), "textlcd\n16x2");
