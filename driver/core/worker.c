@@ -15,7 +15,6 @@
 #include <linux/minmax.h>
 #include <linux/mutex.h>
 #include <linux/sched.h>
-#include <linux/seq_file.h>
 #include <linux/string.h>
 #include <linux/time64.h>
 #include <linux/wait.h>
@@ -89,27 +88,28 @@ static void send_frame(struct textlcd_worker *worker, struct textlcd_span doubte
 	unsigned int chip;
 
 	if (ctl->reads_work && doubted.start < doubted.end) {
-		for (chip = 0; chip < ctl->layout->chips; chip++)
+		for (chip = 0; chip < textlcd_layout_chips(ctl->layout); chip++)
 			textlcd_update_plan_read(&ctl->glass[chip], &images[chip], doubted);
 		textlcd_controller_run(ctl);
 		if (ctl->reads_work)
 			doubted.end = doubted.start;
 	}
 
-	for (chip = 0; chip < ctl->layout->chips; chip++)
+	for (chip = 0; chip < textlcd_layout_chips(ctl->layout); chip++)
 		textlcd_update_plan(&ctl->glass[chip], &images[chip], doubted);
 	textlcd_controller_run(ctl);
 }
 
 static void send_frame_and_sweep(struct textlcd_worker *worker, const struct textlcd_snapshot *snap)
 {
-	struct textlcd_span piece = { worker->sweep, worker->sweep };
+	struct textlcd_span piece = { .start = worker->sweep };
 
-	if (is_sweeping(worker))
-		piece.end += SWEEP_STRIDE;
+	piece.end = min_t(unsigned int, piece.start + SWEEP_STRIDE, SWEEP_END);
 	worker->sweep = piece.end;
 	textlcd_controller_set_contrast(worker->controller, snap->contrast);
 	send_frame(worker, piece);
+	/* Set the light with every piece, or a later bus error could leave it on in suspend. */
+	textlcd_link_set_backlight(&worker->controller->link, snap->shade.level);
 }
 
 static void copy_memory(u8 *to, const u16 *from, unsigned int count)
@@ -134,25 +134,25 @@ static void read_back(struct textlcd_worker *worker, const struct textlcd_snapsh
 			all.memory[HD44780_DDRAM + i] = TEXTLCD_NO_BYTE;
 
 	/* If R/W is not really wired, the busy flag seems set, and any read would be a write. */
-	for (chip = 0; chip < ctl->layout->chips; chip++)
+	for (chip = 0; chip < textlcd_layout_chips(ctl->layout); chip++)
 		addresses[chip] = textlcd_controller_read_status(ctl, chip);
 	answered = !((addresses[0] | addresses[1]) & HD44780_STATUS_BUSY);
 
-	for (chip = 0; chip < ctl->layout->chips; chip++)
+	for (chip = 0; chip < textlcd_layout_chips(ctl->layout); chip++)
 		textlcd_update_plan_read(&ctl->glass[chip], &all,
 					 answered ? whole : (struct textlcd_span){});
 	textlcd_controller_run(ctl);
 
 	mutex_lock(&lcd->lock);
 	lcd->mailbox.readback_failed = !answered;
-	for (chip = 0; chip < ctl->layout->chips; chip++) {
+	for (chip = 0; chip < textlcd_layout_chips(ctl->layout); chip++) {
 		struct textlcd_memory *memory = &lcd->mailbox.readback[chip];
 		const u16 *found = ctl->glass[chip].memory;
 
 		memory->controller = chip;
 		memory->address = addresses[chip];
-		copy_memory(memory->ddram, found + HD44780_DDRAM, HD44780_DDRAM_SIZE);
-		copy_memory(memory->cgram, found + HD44780_CGRAM, HD44780_CGRAM_SIZE);
+		copy_memory(memory->ddram, found + HD44780_DDRAM, sizeof(memory->ddram));
+		copy_memory(memory->cgram, found + HD44780_CGRAM, sizeof(memory->cgram));
 	}
 	mutex_unlock(&lcd->lock);
 
@@ -204,7 +204,7 @@ static void finish_job(struct textlcd_worker *worker)
 		return;
 
 	mutex_lock(&worker->lcd->lock);
-	/* The caller may look only after a retry has made the display reachable again. */
+	/* Record the failure now: a retry may clear box->unreachable before the caller wakes. */
 	if (worker->job.requests & TEXTLCD_REQUEST_READ)
 		box->readback_failed |= box->unreachable;
 	WRITE_ONCE(box->done_ticket, worker->job.ticket);
@@ -284,7 +284,6 @@ static void act(struct textlcd_worker *worker, struct textlcd_snapshot *snap)
 		send_frame_and_sweep(worker, snap);
 		if (worker->job.requests & TEXTLCD_REQUEST_READ)
 			read_back(worker, snap);
-		textlcd_link_set_backlight(&ctl->link, snap->shade.level);
 		record_bus_result(worker, snap);
 		break;
 	case TEXTLCD_FINISHING:
@@ -297,6 +296,8 @@ static void act(struct textlcd_worker *worker, struct textlcd_snapshot *snap)
 		break;
 	case TEXTLCD_HEALING:
 		set_up_controllers(worker, false);
+		/* An error left in the link would fail the next job without a try. */
+		record_bus_result(worker, snap);
 		break;
 	}
 }
@@ -308,6 +309,7 @@ static enum textlcd_state next_state(const struct textlcd_worker *worker,
 	bool resync = worker->job.requests & TEXTLCD_REQUEST_RESYNC;
 	bool resume = worker->job.requests & TEXTLCD_REQUEST_RESUME;
 	bool pause = worker->job.requests & TEXTLCD_REQUEST_PAUSE;
+	bool unreachable = worker->lcd->mailbox.unreachable;
 
 	switch (worker->state) {
 	case TEXTLCD_PAUSED:
@@ -335,15 +337,13 @@ static enum textlcd_state next_state(const struct textlcd_worker *worker,
 	case TEXTLCD_FINISHING:
 		if (pause)
 			return TEXTLCD_PAUSED;
-		if (worker->lcd->mailbox.unreachable)
-			return TEXTLCD_UNREACHABLE;
-		if (!is_sweeping(worker) && snap->now >= heal_due_at(worker, snap))
+		if (!unreachable && !is_sweeping(worker) && snap->now >= heal_due_at(worker, snap))
 			return TEXTLCD_HEALING;
 		break;
 	case TEXTLCD_HEALING:
 		break;
 	}
-	return TEXTLCD_IDLE;
+	return unreachable ? TEXTLCD_UNREACHABLE : TEXTLCD_IDLE;
 }
 
 static int textlcd_worker_main(void *data)
@@ -362,13 +362,11 @@ static int textlcd_worker_main(void *data)
 int textlcd_worker_start(struct textlcd_worker *worker)
 {
 	struct device *dev = worker->controller->dev;
-	struct task_struct *task;
 
 	/* Each display has its own thread, so that one slow bus holds up no other display. */
-	task = kthread_run(textlcd_worker_main, worker, "textlcd/%s", dev_name(dev));
-	if (IS_ERR(task))
-		return PTR_ERR(task);
-	worker->task = task;
+	worker->task = kthread_run(textlcd_worker_main, worker, "textlcd/%s", dev_name(dev));
+	if (IS_ERR(worker->task))
+		return PTR_ERR(worker->task);
 	textlcd_worker_resume(worker);
 	return 0;
 }
@@ -376,30 +374,25 @@ int textlcd_worker_start(struct textlcd_worker *worker)
 void textlcd_worker_stop(struct textlcd_worker *worker)
 {
 	/* Finish with the bus first: kthread_stop() sends a signal, which fails some transfers. */
-	textlcd_worker_pause(worker);
+	textlcd_worker_pause(worker, false);
 	kthread_stop(worker->task);
 	worker->task = NULL;
 }
 
-void textlcd_worker_pause(struct textlcd_worker *worker)
+void textlcd_worker_pause(struct textlcd_worker *worker, bool darken)
 {
 	struct textlcd *lcd = worker->lcd;
 	unsigned long ticket;
 
 	mutex_lock(&lcd->lock);
-	ticket = textlcd_unlock_asking(lcd, TEXTLCD_REQUEST_PAUSE);
+	lcd->screen.dark |= darken;
+	ticket = textlcd_queue_job_and_unlock(lcd, TEXTLCD_REQUEST_PAUSE);
 	wait_event(lcd->mailbox.synced, textlcd_is_done(lcd, ticket));
 }
 
 void textlcd_worker_resume(struct textlcd_worker *worker)
 {
 	mutex_lock(&worker->lcd->lock);
-	textlcd_unlock_asking(worker->lcd, TEXTLCD_REQUEST_RESUME);
-}
-
-void textlcd_worker_show_counters(const struct textlcd_worker *worker, struct seq_file *file)
-{
-	seq_printf(file, "accesses %lu\nwakeups %lu\nresyncs %lu\nbus_errors %lu\n",
-		   worker->controller->link.accesses, worker->counters.wakeups,
-		   worker->counters.resyncs, worker->counters.bus_errors);
+	worker->lcd->screen.dark = false;
+	textlcd_queue_job_and_unlock(worker->lcd, TEXTLCD_REQUEST_RESUME);
 }

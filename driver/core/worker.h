@@ -3,8 +3,6 @@
 #ifndef TEXTLCD_WORKER_H
 #define TEXTLCD_WORKER_H
 
-#include <linux/seq_file.h>
-
 #include "display.h"
 #include "hardware/backlight.h"
 #include "hardware/controller.h"
@@ -43,7 +41,7 @@ struct textlcd_counters {
 };
 
 /**
- * struct textlcd_worker - the thread, and the state that no other thread may touch
+ * struct textlcd_worker - the thread, and the state that no other thread may change
  * @task: the thread, or NULL once it is stopped
  * @lcd: its display
  * @controller: where it sends the text
@@ -77,11 +75,9 @@ int textlcd_worker_start(struct textlcd_worker *worker);
 
 /* Both try once more to show the screen as it is now, and return when that try is over. */
 void textlcd_worker_stop(struct textlcd_worker *worker);
-void textlcd_worker_pause(struct textlcd_worker *worker);
+void textlcd_worker_pause(struct textlcd_worker *worker, bool darken);
 
-/* Ends a pause, during which the display may have been without power. */
+/* Ends a pause, and its darkness. The display may have been without power meanwhile. */
 void textlcd_worker_resume(struct textlcd_worker *worker);
-
-void textlcd_worker_show_counters(const struct textlcd_worker *worker, struct seq_file *file);
 
 #endif

@@ -212,17 +212,6 @@ TEST(probe_unwinds_when_any_allocation_fails)
 	CHECK(failures > 20);
 }
 
-static void suspend_and_resume(void)
-{
-	if (access("/sys/power/pm_test", W_OK))
-		test_skip("this kernel cannot suspend its devices for a test");
-	CHECK_OK(write_file("/sys/module/suspend/parameters/pm_test_delay", "0"));
-	/* A panel sleeps with its GPIO chip, which would not wait for a display on I2C. */
-	CHECK_OK(write_file("/sys/power/pm_async", "0"));
-	CHECK_OK(write_file("/sys/power/pm_test", "devices"));
-	CHECK_OK(write_file("/sys/power/state", "freeze"));
-}
-
 TEST(suspend_darkens_the_display_and_resume_restores_it)
 {
 	static const char * const wirings[] = {

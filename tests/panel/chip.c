@@ -31,7 +31,7 @@ void chip_power_on(struct chip *chip, __u32 seed)
 		.any_function_set = chip->any_function_set,
 		.eight_bit = 1,
 		.function_open = 1,
-		/* The WS0010's sheet gives both of these both ways: assume the worst. */
+		/* The WS0010's sheet is unclear about these two at reset: assume the worst. */
 		.increment = chip->model != CHIP_WS0010,
 		.panel_power = chip->model != CHIP_WS0010,
 	};
@@ -156,12 +156,13 @@ static void end_initialisation(struct chip *chip)
 	chip->eight_bit_run = 0;
 }
 
-/* No module here has icons, so their address and their switch are left out. */
+/* No simulated glass has icons, so only their switch is kept, and not their memory. */
 static void execute_st7032_extended(struct chip *chip, __u8 byte)
 {
 	if (byte >> 4 == 1) {
 		chip->bias_and_clock = byte & 0x0f;
 	} else if (byte >> 4 == 5) {
+		chip->icons = byte >> 3 & 1;
 		chip->booster = byte >> 2 & 1;
 		chip->contrast = (chip->contrast & 0x0f) | (byte & 3) << 4;
 	} else if (byte >> 4 == 6) {

@@ -30,7 +30,7 @@ enum us2066_homing {
 	US2066_HOMED,
 };
 
-/* BDC and BDS: what the makers' samples send, and what is taken to be there without that. */
+/* The directions of scan, BDC and BDS: as the makers' samples set them, and at power-on. */
 #define US2066_ORIENTATION_OF_SAMPLES	2
 #define US2066_ORIENTATION_OF_PINS	3
 
@@ -97,6 +97,7 @@ struct chip {
 	__u8 low_power;
 
 	__u8 contrast;		/* ST7032: up to 63. US2066: up to 255 */
+	__u8 icons;		/* ST7032: whether they are switched on */
 	__u8 booster;
 	__u8 follower;
 	__u8 follower_ratio;
@@ -125,7 +126,7 @@ __u32 chip_finish_read(struct chip *chip, __u32 khz);
 /* The DDRAM address shown where @address would be without a shift. */
 __u8 chip_shifted(const struct chip *chip, __u8 address);
 
-/* For chip.c. The last two return whether the byte is dealt with, and means nothing more. */
+/* For chip.c. The last two return 0 if the byte is to be handled as on an HD44780. */
 void us2066_power_on(struct chip *chip);
 int us2066_instruct(struct chip *chip, __u8 byte);
 int us2066_write(struct chip *chip, __u8 byte);

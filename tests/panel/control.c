@@ -103,7 +103,7 @@ static int control_locked(struct panel *panel, unsigned int request, union argum
 		arg->state.levels = panel->levels;
 		arg->state.idle_ns = idle_ns();
 		arg->state.last_pulse_ns = panel->enable_fell_at;
-		arg->state.fault_pending = panel->fault.type != FAULT_NONE;
+		arg->state.fault_pending = panel->fault.type != FAULT_NONE || panel->fault.stall_ms;
 		return 0;
 	case PANEL_SET_CHIPS:
 		memcpy(panel->state.chips, arg->chips.chips, sizeof(panel->state.chips));

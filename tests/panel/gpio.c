@@ -83,17 +83,22 @@ static int set_direction(struct gpio_chip *gpio, unsigned int line, bool output,
 {
 	struct panel *panel = begin_access(gpio);
 	unsigned long flags;
+	u32 stall_ms = 0;
 	bool fails;
 
 	/* On a real chip this goes through pinctrl, and may sleep. */
 	WARN_ON_ONCE(in_interrupt());
 	spin_lock_irqsave(&panel->lock, flags);
 	fails = pins_take_fault(panel, FAULT_BUS_ERROR);
-	if (!fails)
+	if (fails)
+		stall_ms = pins_take_stall_ms(panel);
+	else
 		pins_drive(panel, (panel->host_levels & ~BIT(line)) | high << line,
 			   (panel->host_drives & ~BIT(line)) | output << line,
 			   timing_of_call(panel, false));
 	spin_unlock_irqrestore(&panel->lock, flags);
+	if (stall_ms)
+		msleep(stall_ms);
 	return fails ? -EIO : 0;
 }
 

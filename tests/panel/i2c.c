@@ -99,6 +99,7 @@ static int transfer(struct panel_i2c *bus, u16 address, bool reading, u8 *bytes,
 		else if (!reading)
 			chip->write(panel, i, bytes[i], now);
 	}
+	now = ktime_add_ms(now, pins_take_stall_ms(panel));
 	spin_unlock_irq(&panel->lock);
 	if (config->sda_stuck == SDA_IS_LOGGED)
 		dev_err(bus->adapter.dev.parent, "i2c_dw_handle_tx_abort: SDA stuck at low\n");

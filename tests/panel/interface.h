@@ -43,7 +43,7 @@ enum panel_stuck_sda {
 	SDA_IS_LOGGED,		/* as on the Pi 5, whose error is that of no answer */
 };
 
-/* What else than a PCF8574 may be between an I2C bus and the glass. */
+/* I2C boards other than a PCF8574 backpack. */
 enum panel_board {
 	BOARD_NONE,
 	BOARD_MODULE,		/* the controller itself, at 0x3e or, for an OLED, 0x3c */
@@ -56,8 +56,8 @@ enum panel_light_chip {
 	LIGHT_PCA9633,
 	LIGHT_SGM31323,
 	LIGHT_SN3193,
-	LIGHT_DFROBOT_V1_0,	/* one colour, on a PCA9633's first output */
-	LIGHT_DFROBOT_V1_1,	/* one colour, on an SN3193's, and made for 10 mA */
+	LIGHT_DFROBOT_V1_0,	/* one colour, taken to be on a PCA9633's first output */
+	LIGHT_DFROBOT_V1_1,	/* the same on an SN3193, which DFRobot sets to 10 mA */
 	LIGHT_DFROBOT_RGB_V2,
 };
 
@@ -78,7 +78,7 @@ struct panel_config {
 	__u8 may_read;		/* else E high with R/W high is a breach */
 	__u8 light_active_low;
 	__u16 khz;
-	__u8 output_only;	/* its GPIO lines, as a shift register's are */
+	__u8 output_only;	/* the GPIO lines cannot be read, as on a shift register */
 	__u8 timing;		/* enum panel_timing */
 
 	__u8 backpack;		/* the address of a PCF8574 that the pins hang on, or 0 */
@@ -89,11 +89,11 @@ struct panel_config {
 	__u8 sequential_segments;	/* how an OLED's glass is joined to its chip */
 	__u8 upright_at_power_on;
 	__u8 switched_supply;	/* Wide.HK's OLED, whose panel is powered by the chip's GPIO pin */
-	__u8 keys;		/* a bit for each of the plate's that is held down */
+	__u8 keys;		/* a bit for each key of the plate that is held down */
 	__u8 adapter;		/* enum panel_adapter */
 	__u8 port_pins[8];	/* the enum panel_pin on each of its bits */
 	__u8 max_message;	/* 0 for no limit */
-	__u8 empty_errno;	/* with which a message of no bytes is refused, or 0 */
+	__u8 empty_errno;	/* the error for a message of no bytes, or 0 */
 	__u8 bystanders[4];	/* other chips' addresses, which may only be looked for */
 	__u8 loses_power_in_suspend;
 	__u8 pwm_refuses_suspend;	/* while it is enabled, as pwm-imx-tpm does */
@@ -116,9 +116,13 @@ enum panel_fault_type {
 	FAULT_BUS_ERROR,	/* a backpack refuses one byte; a GPIO line, a new direction */
 };
 
-/* A fault that strikes once, after a number of further pulses of E. */
+/*
+ * A fault that strikes once, after a number of further pulses of E. With stall_ms, a bus
+ * error is reported only after that long; and with FAULT_NONE, an I2C transfer is just late.
+ */
 struct panel_fault {
 	__u32 after_pulses;
+	__u32 stall_ms;
 	__u8 type;
 	__u8 chip;
 	__u8 rs;
@@ -142,7 +146,7 @@ enum panel_breach {
 	BREACH_BYSTANDER,
 	BREACH_SENT_WHILE_ON,
 	BREACH_LONE_CONTROL_BYTE,
-	BREACH_OVERCURRENT,
+	BREACH_LIGHT_CURRENT,	/* not the current that the board's maker sets */
 	BREACHES,
 };
 
@@ -211,7 +215,7 @@ struct panel_overlay {
 
 /* A new panel, its power just come on. */
 #define PANEL_FIT		_IOW('p', 0, struct panel_config)
-/* Changes the one that is there. Clearing "unplugged" is a power-on. */
+/* Changes the panel that is fitted. Clearing "unplugged" is a power-on. */
 #define PANEL_ALTER		_IOW('p', 1, struct panel_config)
 #define PANEL_GET_STATE		_IOR('p', 2, struct panel_state)
 #define PANEL_SET_CHIPS		_IOW('p', 3, struct panel_chips)

@@ -27,7 +27,7 @@ static u8 pca9633_output(const u8 *registers, unsigned int output)
 	return registers[1] & PCA9633_INVERT ? 255 - value : value;
 }
 
-/* A channel that is on glows even at 0, and gets no brighter past its top. */
+/* A channel that is on is taken to glow even at 0, and to get no brighter past SGM31323_MAX. */
 static u8 sgm31323_output(const u8 *registers, unsigned int output)
 {
 	if ((registers[4] >> 2 * output & 3) != 1)
@@ -66,7 +66,7 @@ static void show(struct panel *panel)
 		set_grey(panel, pca9633_output(r, 0));
 		break;
 	case LIGHT_DFROBOT_V1_1:
-		panel->state.breaches[BREACH_OVERCURRENT] +=
+		panel->state.breaches[BREACH_LIGHT_CURRENT] +=
 			sn3193_output(panel) && r[3] != SN3193_10_MA;
 		fallthrough;
 	case LIGHT_SN3193:

@@ -67,6 +67,7 @@ void pins_arm_fault(struct panel *panel, const struct panel_fault *fault, s64 no
 void pins_deliver(struct panel *panel, bool rs, u8 byte, s64 now);
 void pins_set_colour(struct panel *panel, u8 red, u8 green, u8 blue);
 bool pins_take_fault(struct panel *panel, enum panel_fault_type type);
+u32 pins_take_stall_ms(struct panel *panel);
 
 /* timing.c: under the panel's lock, when a GPIO call that is made now takes effect */
 s64 timing_of_odd_call(struct panel *panel, bool reading);

@@ -164,6 +164,16 @@ bool pins_take_fault(struct panel *panel, enum panel_fault_type type)
 	return true;
 }
 
+u32 pins_take_stall_ms(struct panel *panel)
+{
+	u32 ms = panel->fault.stall_ms;
+
+	if (!ms || panel->fault.type != FAULT_NONE || panel->fault.after_pulses)
+		return 0;
+	panel->fault.stall_ms = 0;
+	return ms;
+}
+
 /* Noise does not wait for the chip to be ready, and is taken as if it had. */
 static void inject_stray_pulse(struct panel *panel, s64 now)
 {

@@ -286,7 +286,7 @@ bool panel_is_unbreached(void)
 		"data hold", "read too soon", "sent while busy", "sent before power-on is over",
 		"bus contention", "forbidden read", "no such address", "used while suspended",
 		"another chip was disturbed", "a function set or selection while lit",
-		"a control byte with nothing after it", "too much current for the backlight",
+		"a control byte with nothing after it", "not the maker's backlight current",
 	};
 	struct panel_state state = panel_state();
 	bool clean = true;

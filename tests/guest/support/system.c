@@ -274,3 +274,19 @@ void load_release(const char *version)
 	load_module(text_of("textlcd%s", version));
 	CHECK_CONTAINS(read_file("/sys/module/textlcd/version"), version);
 }
+
+bool can_suspend(void)
+{
+	return !access("/sys/power/pm_test", W_OK);
+}
+
+void suspend_and_resume(void)
+{
+	if (!can_suspend())
+		test_skip("this kernel cannot suspend its devices for a test");
+	CHECK_OK(write_file("/sys/module/suspend/parameters/pm_test_delay", "0"));
+	/* A panel sleeps with its GPIO chip, which would not wait for a display on I2C. */
+	CHECK_OK(write_file("/sys/power/pm_async", "0"));
+	CHECK_OK(write_file("/sys/power/pm_test", "devices"));
+	CHECK_OK(write_file("/sys/power/state", "freeze"));
+}

@@ -58,6 +58,10 @@ bool is_slow_kernel(void);
 /* Whether a word such as PREEMPT, or PREEMPT_RT, is in the kernel's version. */
 bool kernel_has(const char *word);
 
+/* Suspends every device and wakes it at once. Skips the test if the kernel cannot do that. */
+void suspend_and_resume(void);
+bool can_suspend(void);
+
 /* The messages since the test began, or since kernel_log_clear(). */
 const char *kernel_log(void);
 void kernel_log_clear(void);
