@@ -6,13 +6,14 @@
 #include <linux/kernel.h>
 #include <linux/mutex.h>
 #include <linux/property.h>
+#include <linux/pwm.h>
+#include <linux/seq_file.h>
 #include <linux/slab.h>
 #include <linux/sprintf.h>
 #include <linux/string.h>
 #include <linux/wait.h>
 
 #include "core/worker.h"
-#include "hardware/dimmer.h"
 #include "interface/chardev.h"
 #include "interface/led.h"
 #include "interface/tty.h"
@@ -30,8 +31,6 @@ static void textlcd_put_line(struct textlcd_screen *screen, unsigned int row, co
 {
 	struct textlcd_position at = { .row = row };
 
-	if (row >= screen->layout.rows)
-		return;
 	for (; *text && at.column < screen->layout.columns; at.column++)
 		textlcd_screen_put(screen, at, *text++);
 }
@@ -85,8 +84,8 @@ static const char *textlcd_farewell(bool narrow)
 /* Some PWM drivers refuse to suspend while a PWM runs, even one that has been released. */
 static void textlcd_stop_pwms(struct textlcd_worker *worker)
 {
-	textlcd_dimmer_stop(worker->lcd->contrast);
-	textlcd_dimmer_stop(worker->backlight->pwm);
+	pwm_disable(worker->lcd->contrast);
+	pwm_disable(worker->backlight->pwm);
 }
 
 /* Turns users away, leaves on the glass what on_shutdown asks for, and stops. */
@@ -127,19 +126,11 @@ void textlcd_shutdown(struct device *dev)
 	textlcd_stop(dev_get_drvdata(dev));
 }
 
-static void textlcd_set_dark(struct textlcd *lcd, bool dark)
-{
-	mutex_lock(&lcd->lock);
-	lcd->screen.dark = dark;
-	mutex_unlock(&lcd->lock);
-}
-
 static int textlcd_suspend(struct device *dev)
 {
 	struct textlcd_worker *worker = dev_get_drvdata(dev);
 
-	textlcd_set_dark(worker->lcd, true);
-	textlcd_worker_pause(worker);
+	textlcd_worker_pause(worker, true);
 	textlcd_stop_pwms(worker);
 	return 0;
 }
@@ -149,7 +140,6 @@ static int textlcd_resume(struct device *dev)
 	struct textlcd_worker *worker = dev_get_drvdata(dev);
 	struct textlcd *lcd = worker->lcd;
 
-	textlcd_set_dark(lcd, false);
 	textlcd_worker_resume(worker);
 	return textlcd_set_contrast(lcd, lcd->screen.settings.contrast);
 }
@@ -158,7 +148,11 @@ DEFINE_SIMPLE_DEV_PM_OPS(textlcd_pm_ops, textlcd_suspend, textlcd_resume);
 
 static int textlcd_counters_show(struct seq_file *file, void *unused)
 {
-	textlcd_worker_show_counters(file->private, file);
+	const struct textlcd_worker *worker = file->private;
+
+	seq_printf(file, "accesses %lu\nwakeups %lu\nresyncs %lu\nbus_errors %lu\n",
+		   worker->controller->link.accesses, worker->counters.wakeups,
+		   worker->counters.resyncs, worker->counters.bus_errors);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(textlcd_counters);

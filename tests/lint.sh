@@ -94,6 +94,18 @@ test_lint_driver_passes_w1_on_amd64() {
 	check_builds_quietly 6.12-amd64
 }
 
+# The compiler finds every kind of assignment, once the members are const for all the other files.
+test_lint_only_row_c_changes_a_rows_cells_length_or_field() {
+	local text=$SCRATCH/const/driver/text
+	mirror_driver "$SCRATCH/const"
+	cp "$text/row.h" "$text/row-writable.h"
+	sed -i 's/"row.h"/"row-writable.h"/' "$text/row.c"
+	sed -Ei 's/^\t(u16 cells\[|unsigned int length;|struct textlcd_field field;)/\tconst \1/
+		s/\*memory;/*const memory;/' "$text/row.h"
+	check_equal "$(diff "$text"/row{-writable,}.h | grep -c '^>')" 4
+	check_silent kbuild 6.12-arm64 "$SCRATCH/const"
+}
+
 test_lint_driver_builds_without_the_tty_layer() {
 	local needed
 	mirror_driver "$SCRATCH/no-tty"
@@ -118,11 +130,11 @@ tidy() {
 }
 
 test_lint_user_space_passes_clang_tidy() {
-	local sources for_lcdctl='^userspace-tools/|/lcdctl-' for_driver='^tests/(unit|fuzz|terminal|viewer)/'
+	local sources for_lcdctl='^userspace-tools/|/lcdctl-' for_driver='^tests/(unit|fuzz|terminal|viewer|walk)/'
 	sources=$(files '*.c' | grep -Ev '^(driver|tests/panel)/')
 	grep -E "$for_lcdctl" <<<"$sources" | tidy -Iuserspace-tools/lcdctl -Idriver -Iuserspace-tools/shim
 	grep -Ev "$for_lcdctl" <<<"$sources" | grep -E "$for_driver" |
-		tidy -Idriver -Iuserspace-tools/shim -Itests/unit/support
+		tidy -Idriver -Iuserspace-tools/shim -Itests/{unit/support,walk,walk/shim}
 	grep -Ev "$for_lcdctl|$for_driver" <<<"$sources" | tidy -Itests/guest/support
 }
 

@@ -21,7 +21,7 @@
 /* The cells of the finals are the noncharacters, which Unicode keeps for such uses. */
 #define FIRST_FINAL_CELL	0xfdd0
 
-/* textlcd_hangul_join() gives a character, with the preceding final's number shifted this far. */
+/* textlcd_hangul_join() packs the previous final's index + 1 into the bits from this one up. */
 #define JOIN_SHIFT		24
 
 static const char initials[][4] = {
@@ -115,11 +115,16 @@ u32 textlcd_hangul_join(u32 cell, u32 c)
 	return (cell - FIRST_FINAL_CELL + 1) << JOIN_SHIFT | c;
 }
 
-static u32 *append(u32 *cells, const char *latin)
+static void add(u32 cells[TEXTLCD_MAX_SPELLING], unsigned int *count, u32 cell)
+{
+	if (*count < TEXTLCD_MAX_SPELLING)
+		cells[(*count)++] = cell;
+}
+
+static void append(u32 cells[TEXTLCD_MAX_SPELLING], unsigned int *count, const char *latin)
 {
 	while (latin && *latin)
-		*cells++ = *latin++;
-	return cells;
+		add(cells, count, *latin++);
 }
 
 static const char *hardened(const char *initial)
@@ -130,43 +135,42 @@ static const char *hardened(const char *initial)
 }
 
 /* Spells a final and the initial after it. */
-static u32 *append_meeting(u32 *cells, const struct textlcd_final *final, const char *initial)
+static void append_meeting(u32 cells[TEXTLCD_MAX_SPELLING], unsigned int *count,
+			   const struct textlcd_final *final, const char *initial)
 {
 	char last = final->letter, next = *initial;
 
-	if (!next)
-		return append(cells, final->before_vowel);
-	if ((last == 'l' && (next == 'n' || next == 'r')) || (last == 'n' && next == 'r'))
-		return append(cells, "ll");
-
-	if (next == 'n' || next == 'm' || next == 'r') {
+	if (!next) {
+		append(cells, count, final->before_vowel);
+	} else if ((last == 'l' && (next == 'n' || next == 'r')) || (last == 'n' && next == 'r')) {
+		append(cells, count, "ll");
+	} else if (next == 'n' || next == 'm' || next == 'r') {
 		if (last == 'k')
-			*cells++ = 'n';
-		*cells++ = last == 'k' ? 'g' : last == 't' ? 'n' : last == 'p' ? 'm' : last;
-		return append(cells, next == 'm' ? "m" : "n");
+			add(cells, count, 'n');
+		add(cells, count, last == 'k' ? 'g' : last == 't' ? 'n' : last == 'p' ? 'm' : last);
+		add(cells, count, next == 'm' ? 'm' : 'n');
+	} else {
+		/* An h by itself is heard only in the consonant that follows. */
+		if (*final->before_vowel)
+			add(cells, count, last);
+		append(cells, count, final->has_h ? hardened(initial) : initial);
 	}
-
-	/* An h by itself is heard only in the consonant that follows. */
-	if (*final->before_vowel)
-		*cells++ = last;
-	return append(cells, final->has_h ? hardened(initial) : initial);
 }
 
 unsigned int textlcd_hangul_spell(u32 c, u32 cells[TEXTLCD_MAX_SPELLING])
 {
 	struct textlcd_syllable parts = take_apart(c & (BIT(JOIN_SHIFT) - 1));
-	unsigned int joined = c >> JOIN_SHIFT;
-	u32 *end;
+	unsigned int joined = c >> JOIN_SHIFT, count = 0;
 
-	if (joined)
-		end = append_meeting(cells, &finals[joined - 1], parts.initial);
+	if (joined && joined <= ARRAY_SIZE(finals))
+		append_meeting(cells, &count, &finals[joined - 1], parts.initial);
 	else
-		end = append(cells, parts.initial);
-	end = append(end, parts.vowel);
+		append(cells, &count, parts.initial);
+	append(cells, &count, parts.vowel);
 	if (parts.final) {
 		if (finals[parts.final - 1].letter == 'g')
-			*end++ = 'n';
-		*end++ = FIRST_FINAL_CELL + parts.final - 1;
+			add(cells, &count, 'n');
+		add(cells, &count, FIRST_FINAL_CELL + parts.final - 1);
 	}
-	return end - cells;
+	return count;
 }

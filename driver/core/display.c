@@ -16,13 +16,15 @@
 static void textlcd_free(struct kref *refs)
 {
 	struct textlcd *lcd = container_of(refs, struct textlcd, refs);
+	unsigned int row;
 
 	mutex_destroy(&lcd->lock);
 	mutex_destroy(&lcd->contrast_lock);
 	kfree(lcd->mailbox.readback);
 	kfree(lcd->terminal);
 	kfree(lcd->news);
-	kfree(lcd->cells);
+	for (row = 0; row < TEXTLCD_MAX_ROWS; row++)
+		kfree(lcd->screen.rows[row].memory);
 	kfree(lcd);
 }
 
@@ -56,12 +58,19 @@ struct textlcd *textlcd_alloc(struct device *dev)
 int textlcd_alloc_screen(struct textlcd *lcd)
 {
 	struct textlcd_screen *screen = &lcd->screen;
+	unsigned int row;
 
-	lcd->cells = kcalloc(screen->layout.rows, TEXTLCD_MAX_ROW_LENGTH * sizeof(*lcd->cells),
-			     GFP_KERNEL);
+	for (row = 0; row < textlcd_layout_rows(&screen->layout); row++) {
+		struct textlcd_row_memory *memory = kzalloc(sizeof(*memory), GFP_KERNEL);
+
+		if (!memory)
+			return -ENOMEM;
+		textlcd_row_init(&screen->rows[row], memory);
+	}
+
 	/* Inside struct textlcd this would take it past 2 KiB, and so double its allocation. */
 	lcd->news = kzalloc(sizeof(*lcd->news), GFP_KERNEL);
-	if (!lcd->cells || !lcd->news)
+	if (!lcd->news)
 		return -ENOMEM;
 
 	if (lcd->features & TEXTLCD_HAS_READ) {
@@ -71,7 +80,7 @@ int textlcd_alloc_screen(struct textlcd *lcd)
 			return -ENOMEM;
 	}
 
-	textlcd_screen_init(screen, lcd->cells);
+	textlcd_screen_reset(screen);
 	return 0;
 }
 
@@ -132,9 +141,9 @@ ktime_t textlcd_refresh_view(struct textlcd *lcd)
 	lockdep_assert_held(&lcd->lock);
 	lcd->view_is_stale = false;
 	textlcd_update_view(lcd, now);
-	if (!timeout_ms)
+	if (!timeout_ms && lcd->light.timeout_ms)
 		*lcd->news = (struct textlcd_news){};
-	else if (textlcd_news_check(lcd->news, &lcd->view, screen, writer_waits, now))
+	if (timeout_ms && textlcd_news_check(lcd->news, &lcd->view, screen, writer_waits, now))
 		textlcd_light_wake(&lcd->light);
 	textlcd_light_run_timeout(&lcd->light, timeout_ms, now);
 
@@ -152,7 +161,7 @@ void textlcd_kick(struct textlcd *lcd)
 	wake_up(&lcd->mailbox.idle);
 }
 
-unsigned long textlcd_unlock_asking(struct textlcd *lcd, unsigned int requests)
+unsigned long textlcd_queue_job_and_unlock(struct textlcd *lcd, unsigned int requests)
 {
 	unsigned long ticket = ++lcd->mailbox.next_job.ticket;
 
@@ -176,7 +185,7 @@ int textlcd_sync(struct textlcd *lcd, unsigned int requests)
 	ret = textlcd_lock(lcd);
 	if (ret)
 		return ret;
-	ticket = textlcd_unlock_asking(lcd, requests);
+	ticket = textlcd_queue_job_and_unlock(lcd, requests);
 
 	ret = wait_event_killable(box->synced,
 				  textlcd_is_done(lcd, ticket) || READ_ONCE(lcd->gone)) ?:

@@ -62,7 +62,6 @@ struct textlcd_mailbox {
  * @lock: guards @gone, @screen and @view; never held while using the bus
  * @gone: the device is unbound or shut down. Only this structure is left.
  * @screen: what users have written
- * @cells: the memory of @screen's rows
  * @terminal: the state of its terminal, once that has been opened
  * @view: the part of @screen that was in sight when last looked at
  * @view_is_stale: @screen has changed since @view was made
@@ -84,7 +83,6 @@ struct textlcd {
 	struct mutex lock;	/* see above */
 	bool gone;
 	struct textlcd_screen screen;
-	u16 *cells;
 	struct textlcd_terminal *terminal;
 	struct textlcd_view view;
 	bool view_is_stale;
@@ -114,8 +112,8 @@ int textlcd_lock(struct textlcd *lcd);
 void textlcd_catch_up(struct textlcd *lcd);
 /* Drops the lock, and wakes the worker to show the changes that were made under the lock. */
 void textlcd_unlock_changed(struct textlcd *lcd);
-/* Drops the lock, and asks the worker to show the screen now and do @requests. Returns a ticket. */
-unsigned long textlcd_unlock_asking(struct textlcd *lcd, unsigned int requests);
+/* Asks the worker to show the screen now and do @requests. Returns the job's ticket. */
+unsigned long textlcd_queue_job_and_unlock(struct textlcd *lcd, unsigned int requests);
 bool textlcd_is_done(const struct textlcd *lcd, unsigned long ticket);
 /* Under the lock, applies @bytes to the screen and the light. Returns how many were taken. */
 size_t textlcd_write(struct textlcd *lcd, struct textlcd_stream *stream, const u8 *bytes,
@@ -125,7 +123,7 @@ ktime_t textlcd_refresh_view(struct textlcd *lcd);
 
 /* Makes the worker look at the screen again. May be called in any context. */
 void textlcd_kick(struct textlcd *lcd);
-/* Waits until the screen is on the glass and @requests are done. Takes the lock. */
+/* Waits until the display shows the screen and @requests are done. Call it without the lock. */
 int textlcd_sync(struct textlcd *lcd, unsigned int requests);
 
 int textlcd_set_contrast(struct textlcd *lcd, u32 contrast);

@@ -78,7 +78,8 @@ static int control_write(struct textlcd_bus *bus, unsigned int chip, enum textlc
 	control->queue[control->queued++] = value;
 	control->busy_ns = busy_ns;
 
-	if (is_data && busy_ns <= control->byte_ns && control->queued < control->max_transfer)
+	if (is_data && busy_ns <= control->byte_ns && control->queued < control->max_transfer &&
+	    control->queued < sizeof(control->queue))
 		return 0;
 	return control_flush(bus);
 }

@@ -86,7 +86,9 @@ static int pcf8574_queue(struct textlcd_pcf8574 *pcf, u8 port)
 
 	pcf->port = port;
 	pcf->queue[pcf->queued++] = port | pcf->light;
-	return pcf->queued == pcf->max_transfer ? pcf8574_flush(&pcf->bus) : 0;
+	if (pcf->queued < pcf->max_transfer && pcf->queued < sizeof(pcf->queue))
+		return 0;
+	return pcf8574_flush(&pcf->bus);
 }
 
 /* Waits or queues idle bytes until the next byte may raise @chip's E, with the rest as in @port. */

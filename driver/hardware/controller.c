@@ -160,7 +160,7 @@ static void hold_off(struct textlcd_controller *ctl, u32 extra_ns)
 
 	textlcd_link_flush(&ctl->link);
 	ctl->to_poll = 0;
-	for (chip = 0; chip < ctl->link.bus->chips; chip++)
+	for (chip = 0; chip < textlcd_layout_chips(ctl->layout); chip++)
 		ready_at[chip] = ktime_add_ns(ready_at[chip], extra_ns);
 }
 
@@ -177,7 +177,7 @@ static void wait_for_power(struct textlcd_controller *ctl)
 {
 	unsigned int chip;
 
-	for (chip = 0; !ctl->link.error && chip < ctl->link.bus->chips; chip++)
+	for (chip = 0; !ctl->link.error && chip < textlcd_layout_chips(ctl->layout); chip++)
 		ctl->link.bus->ready_at[chip] = ktime_add_ms(ktime_get(), ctl->model->power_up_ms);
 }
 
@@ -242,7 +242,7 @@ static void test_reads(struct textlcd_controller *ctl)
 	ctl->trial_steps = 0;
 	ctl->reads_work = true;
 	textlcd_link_instruct(&ctl->link, HD44780_DDRAM | TEST_ADDRESS, 0);
-	for (chip = 0; chip < ctl->link.bus->chips; chip++)
+	for (chip = 0; chip < textlcd_layout_chips(ctl->layout); chip++)
 		if (textlcd_controller_read_status(ctl, chip) != TEST_ADDRESS)
 			stop_reading(ctl);
 }
@@ -270,7 +270,7 @@ void textlcd_controller_start(struct textlcd_controller *ctl, const struct textl
 
 	ctl->function = frame->function;
 	ctl->rom = frame->rom;
-	for (chip = 0; chip < ctl->link.bus->chips; chip++)
+	for (chip = 0; chip < textlcd_layout_chips(ctl->layout); chip++)
 		textlcd_update_reset(&ctl->glass[chip]);
 
 	set_up_model(ctl, true);
@@ -292,12 +292,12 @@ void textlcd_controller_resync(struct textlcd_controller *ctl)
 	ctl->reads_work = false;
 	hold_off(ctl, ctl->link.instruction_ns);
 	textlcd_link_reset(&ctl->link);
-	for (chip = 0; chip < ctl->link.bus->chips; chip++)
+	for (chip = 0; chip < textlcd_layout_chips(ctl->layout); chip++)
 		textlcd_update_plan_hide(&ctl->glass[chip]);
 	textlcd_controller_run(ctl);
 
 	set_up_model(ctl, false);
-	for (chip = 0; chip < ctl->link.bus->chips; chip++)
+	for (chip = 0; chip < textlcd_layout_chips(ctl->layout); chip++)
 		ctl->glass[chip].location = TEXTLCD_NO_BYTE;
 
 	/* Home undoes a shift that noise has made. The driver never shifts, so no text moves. */

@@ -61,9 +61,3 @@ int textlcd_dimmer_set(struct pwm_device *pwm, unsigned int part, unsigned int w
 	return pwm_set_relative_duty_cycle(&state, part, whole) ?:
 	       pwm_apply_might_sleep(pwm, &state);
 }
-
-void textlcd_dimmer_stop(struct pwm_device *pwm)
-{
-	if (pwm)
-		pwm_disable(pwm);
-}

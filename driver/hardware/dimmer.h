@@ -14,7 +14,4 @@ struct pwm_device *textlcd_dimmer_get(struct device *dev, const char *name);
 /* Runs @pwm, if there is one, with a duty cycle of @part / @whole. */
 int textlcd_dimmer_set(struct pwm_device *pwm, unsigned int part, unsigned int whole);
 
-/* Stops a PWM, if there is one, until it is next set. Its pin may then rest at either level. */
-void textlcd_dimmer_stop(struct pwm_device *pwm);
-
 #endif

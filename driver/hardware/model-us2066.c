@@ -21,7 +21,7 @@
 #define US2066_OPEN_THIRD_TABLE		0x79
 #define US2066_NO_SCROLL		0x80
 
-/* On 3.3 V a pin of the chip keeps the regulator off, so this suits either supply. */
+/* On 3.3 V a pin of the chip should keep the regulator off, so this suits either supply. */
 #define US2066_REGULATOR_ON		0x5c
 /* Both have eight glyph slots. A is laid out as the KS0073's; C has ASCII and kana as usual. */
 #define US2066_ROM_A			0x00
@@ -106,7 +106,7 @@ static void us2066_set_up_panel(struct textlcd_link *link, const struct textlcd_
 	us2066_set_brightness(link, setup);
 	textlcd_link_instruct_each(link, setup->control);
 
-	/* The datasheet wants the display off for a selection, and a Clear after it. */
+	/* The datasheet advises display-off before the ROM's selection, and a Clear after it. */
 	if (setup->is_start) {
 		textlcd_link_instruct(link, US2066_SECOND_TABLE, 0);
 		us2066_select(link, US2066_SELECT_REGULATOR, US2066_REGULATOR_ON);

@@ -42,7 +42,7 @@ static bool textlcd_read_pins(const struct textlcd_pin_property *property, struc
 	if (device_property_present(dev, property->name)) {
 		int given = device_property_count_u32(dev, property->name);
 
-		if (given < count || given > property->max_count ||
+		if (given < count || given > property->max_count || given > ARRAY_SIZE(pins) ||
 		    device_property_read_u32_array(dev, property->name, pins, given))
 			return false;
 		count = given;

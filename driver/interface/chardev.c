@@ -6,6 +6,7 @@
 #include <linux/fs.h>
 #include <linux/idr.h>
 #include <linux/kref.h>
+#include <linux/ktime.h>
 #include <linux/minmax.h>
 #include <linux/miscdevice.h>
 #include <linux/module.h>
@@ -51,6 +52,7 @@ static int textlcd_open(struct inode *inode, struct file *file)
 	/* The misc core keeps this from racing with misc_deregister(). */
 	kref_get(&lcd->refs);
 	handle->lcd = lcd;
+	handle->stream.opened_at = ktime_get();
 	handle->stream.truncate = (file->f_mode & FMODE_WRITE) && (file->f_flags & O_TRUNC);
 	file->private_data = handle;
 	return 0;
@@ -93,7 +95,7 @@ static int textlcd_write_piece(struct textlcd_file *handle, struct iov_iter *fro
 		return ret;
 	taken = textlcd_write(lcd, &handle->stream, buffer, size);
 	*written += taken;
-	/* A short write cannot report an error, so the write that brings the rest is to fail. */
+	/* A short write cannot return an error, so make the retry of the rest get EMSGSIZE. */
 	if (taken < size && *written)
 		lcd->screen.cut_stream = &handle->stream;
 	textlcd_unlock_changed(lcd);
@@ -165,7 +167,7 @@ static ssize_t textlcd_read_iter(struct kiocb *iocb, struct iov_iter *to)
 		handle->generation = lcd->view.generation;
 	}
 	if (iocb->ki_pos < handle->size) {
-		size = min_t(size_t, handle->size - iocb->ki_pos, iov_iter_count(to));
+		size = min3(handle->size - (size_t)iocb->ki_pos, iov_iter_count(to), sizeof(text));
 		memcpy(text, handle->text + iocb->ki_pos, size);
 	}
 	mutex_unlock(&lcd->lock);

@@ -3,11 +3,13 @@
 #include <linux/array_size.h>
 #include <linux/bits.h>
 #include <linux/errno.h>
+#include <linux/minmax.h>
 #include <linux/mutex.h>
 #include <linux/string.h>
 #include <linux/uaccess.h>
 
 #include "ioctl.h"
+#include "text/glyph.h"
 
 #define ALL_MODES	(TEXTLCD_MODE_DISPLAY | TEXTLCD_CURSOR_MODES | \
 			 TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_SHIFT_ON_ENTRY | \
@@ -74,7 +76,7 @@ static int check_slot_defined(const struct textlcd *lcd, const union textlcd_arg
 	const struct textlcd_screen *screen = &lcd->screen;
 
 	return check_slot(lcd, arg) ?:
-	       textlcd_screen_has_glyph(screen, first_slot(screen, &arg->glyph)) ? 0 : -ENOENT;
+	       textlcd_glyph_is_defined(screen, first_slot(screen, &arg->glyph)) ? 0 : -ENOENT;
 }
 
 static int check_glyph(const struct textlcd *lcd, const union textlcd_argument *arg)
@@ -178,20 +180,20 @@ static void get_glyph(struct textlcd *lcd, union textlcd_argument *arg)
 
 	memset(arg->glyph.rows, 0, sizeof(arg->glyph.rows));
 	memcpy(arg->glyph.rows, &screen->cgram[first_slot(screen, &arg->glyph) * HD44780_SLOT_ROWS],
-	       glyph_rows(screen));
+	       min_t(size_t, glyph_rows(screen), sizeof(arg->glyph.rows)));
 }
 
 static void set_glyph(struct textlcd *lcd, union textlcd_argument *arg)
 {
 	struct textlcd_screen *screen = &lcd->screen;
 
-	textlcd_screen_define(screen, first_slot(screen, &arg->glyph), arg->glyph.rows,
-			      glyph_rows(screen));
+	textlcd_glyph_define(screen, first_slot(screen, &arg->glyph), arg->glyph.rows,
+			     glyph_rows(screen));
 }
 
 static void release_glyph(struct textlcd *lcd, union textlcd_argument *arg)
 {
-	textlcd_screen_release(&lcd->screen, first_slot(&lcd->screen, &arg->glyph));
+	textlcd_glyph_release(&lcd->screen, first_slot(&lcd->screen, &arg->glyph));
 }
 
 static struct textlcd_position nth_cell(const struct textlcd_screen *screen,
@@ -208,10 +210,10 @@ static void get_cells(struct textlcd *lcd, union textlcd_argument *arg)
 	unsigned int i;
 
 	memset(arg->cells.codes, 0, sizeof(arg->cells.codes));
-	for (i = 0; i < arg->cells.count; i++) {
+	for (i = 0; i < arg->cells.count && i < ARRAY_SIZE(arg->cells.codes); i++) {
 		u32 cell = textlcd_screen_get(screen, nth_cell(screen, &arg->cells, i));
 
-		arg->cells.codes[i] = textlcd_screen_lookup(screen, cell).code;
+		arg->cells.codes[i] = textlcd_glyph_lookup(screen, cell).code;
 	}
 }
 
@@ -220,7 +222,7 @@ static void put_cells(struct textlcd *lcd, union textlcd_argument *arg)
 	struct textlcd_screen *screen = &lcd->screen;
 	unsigned int i;
 
-	for (i = 0; i < arg->cells.count; i++) {
+	for (i = 0; i < arg->cells.count && i < ARRAY_SIZE(arg->cells.codes); i++) {
 		struct textlcd_position at = nth_cell(screen, &arg->cells, i);
 
 		textlcd_screen_put(screen, at, TEXTLCD_CODE_BASE + arg->cells.codes[i]);
@@ -310,6 +312,7 @@ static int textlcd_run_request(struct textlcd *lcd, struct textlcd_stream *strea
 	if (request->run)
 		request->run(lcd, arg);
 	if (request->flags & CHANGES) {
+		lcd->screen.writer = stream->opened_at;
 		textlcd_unlock_changed(lcd);
 		return 0;
 	}
@@ -332,7 +335,7 @@ long textlcd_ioctl(struct textlcd *lcd, struct textlcd_stream *stream, bool writ
 	if ((request->flags & CHANGES) && !writable)
 		return -EBADF;
 
-	size = _IOC_SIZE(request->number);
+	size = min_t(size_t, _IOC_SIZE(request->number), sizeof(arg));
 	memset(&arg, 0, sizeof(arg));
 	if ((_IOC_DIR(number) & _IOC_WRITE) && copy_from_user(&arg, user_arg, size))
 		return -EFAULT;

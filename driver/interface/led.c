@@ -30,7 +30,7 @@ static void textlcd_led_set(struct led_classdev *cdev, enum led_brightness brigh
 	struct textlcd_light *light = &led->lcd->light;
 	unsigned int i;
 
-	for (i = 0; i < led->mc.num_colors; i++)
+	for (i = 0; i < led->mc.num_colors && i < ARRAY_SIZE(light->tint); i++)
 		WRITE_ONCE(light->tint[i], min(led->colours[i].intensity, light->max_level));
 	textlcd_light_set(light, brightness);
 	textlcd_kick(led->lcd);

@@ -174,7 +174,8 @@ static const struct tty_operations textlcd_tty_ops = {
 static void textlcd_tty_list(unsigned int number, struct textlcd *lcd)
 {
 	mutex_lock(&textlcd_displays_lock);
-	textlcd_displays[number] = lcd;
+	if (number < ARRAY_SIZE(textlcd_displays))
+		textlcd_displays[number] = lcd;
 	mutex_unlock(&textlcd_displays_lock);
 }
 

@@ -5,6 +5,7 @@
 
 #include "charset/rom.h"
 #include "frame.h"
+#include "text/glyph.h"
 
 #define NO_SLOT		(-1)
 
@@ -36,7 +37,7 @@ static void place_user_glyphs(struct textlcd_composer *composer)
 	u32 *owners = composer->image->owners;
 
 	for (slot = 0; slot < HD44780_SLOTS; slot += step) {
-		if (textlcd_screen_has_glyph(screen, slot)) {
+		if (textlcd_glyph_is_defined(screen, slot)) {
 			owners[slot] = TEXTLCD_OWNER_USER;
 			fill_slot(composer, slot, &screen->cgram[slot * HD44780_SLOT_ROWS],
 				  step * HD44780_SLOT_ROWS);
@@ -104,7 +105,7 @@ static void place_cell(struct textlcd_composer *composer, u8 address, u32 cell)
 	int slot;
 
 	if (!textlcd_rom_is_common(cell))
-		c = textlcd_screen_lookup(composer->screen, cell);
+		c = textlcd_glyph_lookup(composer->screen, cell);
 	image->memory[HD44780_DDRAM + address] = c.code;
 	image->plain[address] = c.code;
 
@@ -133,7 +134,7 @@ static void place_new_shapes(struct textlcd_composer *composer)
 {
 	unsigned int address;
 
-	for (address = 0; address < HD44780_DDRAM_SIZE; address++) {
+	for (address = 0; address < ARRAY_SIZE(composer->unplaced); address++) {
 		u16 shape = composer->unplaced[address];
 		int slot;
 
@@ -176,18 +177,19 @@ static void compose_image(struct textlcd_image *image, unsigned int chip,
 		.slots_per_glyph = textlcd_screen_slots_per_glyph(screen),
 		.slots_last_used = image->slots_in_use,
 	};
+	unsigned int columns = textlcd_layout_columns(layout);
 	struct textlcd_position at;
 
-	memset16(image->memory, TEXTLCD_NO_BYTE, HD44780_LOCATIONS);
+	memset16(image->memory, TEXTLCD_NO_BYTE, ARRAY_SIZE(image->memory));
 	image->slots_in_use = 0;
 	image->slot_mask = HD44780_SLOTS - composer.slots_per_glyph;
 	place_user_glyphs(&composer);
 
-	for (at.row = 0; at.row < layout->rows; at.row++) {
+	for (at.row = 0; at.row < textlcd_layout_rows(layout); at.row++) {
 		if (textlcd_layout_chip(layout, at.row) != chip)
 			continue;
-		for (at.column = 0; at.column < layout->columns; at.column++) {
-			u8 address = textlcd_layout_address(layout, at);
+		for (at.column = 0; at.column < columns; at.column++) {
+			u8 address = textlcd_layout_address(layout, at) % HD44780_DDRAM_SIZE;
 
 			if (textlcd_view_drives(screen, at))
 				place_cell(&composer, address, view->cells[at.row][at.column]);
@@ -212,6 +214,6 @@ void textlcd_frame_compose(struct textlcd_frame *frame, const struct textlcd_vie
 	if (screen->settings.rom == TEXTLCD_ROM_CYRILLIC)
 		frame->function |= screen->layout.traits.cyrillic_function;
 
-	for (chip = 0; chip < screen->layout.chips; chip++)
+	for (chip = 0; chip < textlcd_layout_chips(&screen->layout); chip++)
 		compose_image(&frame->images[chip], chip, view, screen);
 }

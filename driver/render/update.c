@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <linux/array_size.h>
 #include <linux/bits.h>
 #include <linux/string.h>
 
@@ -15,7 +16,8 @@ void textlcd_update_reset(struct textlcd_glass *glass)
 
 static void add_step(struct textlcd_glass *glass, enum textlcd_step_type type, u8 value)
 {
-	glass->steps[glass->step_count++] = (struct textlcd_step){ type, value };
+	if (glass->step_count < ARRAY_SIZE(glass->steps))
+		glass->steps[glass->step_count++] = (struct textlcd_step){ type, value };
 }
 
 static void set_control(struct textlcd_glass *glass, u8 control)
@@ -40,7 +42,7 @@ static void seek(struct textlcd_glass *glass, unsigned int location)
 static void access_memory(struct textlcd_glass *glass, unsigned int location,
 			  enum textlcd_step_type type, u8 value)
 {
-	/* The cursor is the address counter, and would be seen to follow it. */
+	/* The cursor is drawn at the address counter, so it would jump to each cell accessed. */
 	hide_cursor(glass);
 	seek(glass, location);
 	add_step(glass, type, value);
@@ -143,6 +145,8 @@ static void write_cells(struct textlcd_glass *glass, const struct textlcd_image 
 	for (location = HD44780_DDRAM; location < HD44780_LOCATIONS; location++) {
 		u16 code = image->memory[location];
 
+		if (code == TEXTLCD_NO_BYTE)
+			continue;
 		if (not_ready & slot_shown(image, code)) {
 			if (would_be_misdrawn(glass, image, location, not_ready))
 				write_byte(glass, location, image->plain[location - HD44780_DDRAM]);
@@ -160,7 +164,7 @@ static void forget_unused(struct textlcd_glass *glass, const struct textlcd_imag
 {
 	unsigned int location;
 
-	for (location = span.start; location < span.end; location++)
+	for (location = span.start; location < span.end && location < HD44780_LOCATIONS; location++)
 		if (image->memory[location] == TEXTLCD_NO_BYTE)
 			glass->memory[location] = TEXTLCD_NO_BYTE;
 }
@@ -203,7 +207,7 @@ void textlcd_update_plan_read(struct textlcd_glass *glass, const struct textlcd_
 
 	/* After a write, a read gives stale data until the address is set. */
 	glass->location = TEXTLCD_NO_BYTE;
-	for (location = span.start; location < span.end; location++)
+	for (location = span.start; location < span.end && location < HD44780_LOCATIONS; location++)
 		if (image->memory[location] != TEXTLCD_NO_BYTE)
 			access_memory(glass, location, TEXTLCD_STEP_READ, location);
 

@@ -9,7 +9,7 @@ void textlcd_ansi_erase_in_row(struct textlcd_screen *screen, enum textlcd_erase
 {
 	struct textlcd_position at = screen->cursor;
 
-	/* Erasing a whole row, the last case here, often begins a redraw, so the row is held. */
+	/* Erasing a whole row often begins a redraw, so the display keeps its old text a while. */
 	if (what == TEXTLCD_ERASE_TO_CURSOR)
 		textlcd_screen_erase(screen, at.row, 0, at.column + 1);
 	else if (what == TEXTLCD_ERASE_TO_END && at.column)
@@ -36,19 +36,12 @@ static void erase_in_display(struct textlcd_screen *screen, enum textlcd_erase w
 	}
 }
 
-static void restore_cursor(struct textlcd_screen *screen)
-{
-	/* This resets the state that belongs to the old position, such as a carriage return. */
-	textlcd_screen_move(screen, 0, 0);
-	screen->cursor = screen->saved_cursor;
-}
-
 static bool take_escape(struct textlcd_screen *screen, u8 final)
 {
 	if (final == '7')
-		screen->saved_cursor = screen->cursor;
+		textlcd_screen_save_cursor(screen);
 	else if (final == '8')
-		restore_cursor(screen);
+		textlcd_screen_restore_cursor(screen);
 	else if (final == 'c')
 		textlcd_screen_reset(screen);
 	else
@@ -114,9 +107,8 @@ static bool take_csi(struct textlcd_screen *screen, const struct textlcd_token *
 				     screen->cursor.column + max(n, 1));
 		return true;
 	case 's':
-		return take_escape(screen, '7');
 	case 'u':
-		return take_escape(screen, '8');
+		return take_escape(screen, token->value == 's' ? '7' : '8');
 	default:
 		return take_cursor_move(screen, token);
 	}

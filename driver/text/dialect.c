@@ -4,6 +4,7 @@
 
 #include "ansi.h"
 #include "dialect.h"
+#include "glyph.h"
 
 #define BYTE_ORDER_MARK		0xfeff
 
@@ -20,29 +21,16 @@ static bool print_cell(struct textlcd_screen *screen, u32 cell)
 static bool print_character(struct textlcd_screen *screen, u32 c)
 {
 	u32 cells[TEXTLCD_MAX_SPELLING];
-	struct textlcd_row *row;
 	unsigned int count;
 	u32 accented;
-	bool at_end;
 
 	if (c < 0x80 || textlcd_cell_is_code(c))
 		return print_cell(screen, c);
 
 	accented = textlcd_screen_accented(screen, c);
 	count = textlcd_charset_spell(screen->settings.rom, accented ?: c, cells);
-	if (!accented)
-		return textlcd_screen_print(screen, cells, count);
-
-	/* Remove the bare letter first: writing over it would end a field that it is in. */
-	row = textlcd_screen_row(screen);
-	at_end = row->length == screen->cursor.column;
-	row->length -= at_end;
-	screen->cursor.column--;
-	if (textlcd_screen_print(screen, cells, count))
-		return true;
-	screen->cursor.column++;
-	row->length += at_end;
-	return false;
+	return accented ? textlcd_screen_respell(screen, cells, count) :
+			  textlcd_screen_print(screen, cells, count);
 }
 
 static bool take_byte(struct textlcd_screen *screen, u8 byte)
@@ -176,8 +164,7 @@ static bool take_sequence(struct textlcd_stream *stream, struct textlcd_screen *
 		take_move(screen, token);
 		return true;
 	case TEXTLCD_TOKEN_GLYPH:
-		if (token->value < HD44780_SLOTS)
-			textlcd_screen_define(screen, token->value, token->rows, token->size);
+		textlcd_glyph_define(screen, token->value, token->rows, token->size);
 		return true;
 	default:
 		return (textlcd_screen_is_native(screen) || is_charlcd_csi(token)) &&
@@ -263,6 +250,7 @@ size_t textlcd_stream_write(struct textlcd_stream *stream, struct textlcd_screen
 	size_t done = 0;
 
 	stream->wrote = true;
+	screen->writer = stream->opened_at;
 	while (done < count) {
 		if (utf8 && !stream->truncate && screen->cut_stream != stream &&
 		    !screen->greeting && textlcd_parser_is_idle(parser))

@@ -17,6 +17,7 @@
 
 /**
  * struct textlcd_stream - the writes to one open file
+ * @opened_at: tells the file from others, as its address may be that of a closed file
  * @parser: holds a character or sequence that a write left unfinished
  * @effects: TEXTLCD_EFFECT_* bits, for the caller to act on and clear
  * @truncate: the screen is to be cleared before the first text, unless a sequence
@@ -27,6 +28,7 @@
  * @used_ioctl: the file has been used for an ioctl, so closing it does not clear the screen
  */
 struct textlcd_stream {
+	s64 opened_at;
 	struct textlcd_parser parser;
 	unsigned int effects;
 	bool truncate;
@@ -43,7 +45,7 @@ bool textlcd_token_is_text(const struct textlcd_token *token);
 size_t textlcd_stream_write(struct textlcd_stream *stream, struct textlcd_screen *screen,
 			    const u8 *bytes, size_t count);
 
-/* Ends a character or row that was left unfinished. Returns whether the screen has changed. */
+/* Does any clear that O_TRUNC owes, and ends what is unfinished. True if the screen changed. */
 bool textlcd_stream_close(struct textlcd_stream *stream, struct textlcd_screen *screen);
 
 #endif

@@ -5,7 +5,7 @@ void textlcd_layout_place_rows(struct textlcd_layout *layout, unsigned int buffe
 {
 	unsigned int row;
 
-	for (row = 0; row < layout->rows; row++) {
+	for (row = 0; row < textlcd_layout_rows(layout); row++) {
 		u8 start = row % 2 * HD44780_SECOND_LINE;
 
 		if (textlcd_layout_four_lines(layout))
@@ -54,7 +54,7 @@ struct textlcd_position textlcd_layout_shift(const struct textlcd_layout *layout
 	address = line + (address - line + shift) % length;
 
 	/* An address belongs to the row that starts closest before it. */
-	for (row = 0; row < layout->rows; row++) {
+	for (row = 0; row < textlcd_layout_rows(layout); row++) {
 		unsigned int start = layout->row_start[row];
 
 		if (textlcd_layout_chip(layout, row) == chip && start <= address &&

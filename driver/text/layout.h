@@ -3,6 +3,7 @@
 #ifndef TEXTLCD_LAYOUT_H
 #define TEXTLCD_LAYOUT_H
 
+#include <linux/minmax.h>
 #include <linux/textlcd.h>
 #include <linux/types.h>
 
@@ -69,6 +70,22 @@ struct textlcd_position textlcd_layout_shift(const struct textlcd_layout *layout
 
 /* Whether the controller has a byte of DDRAM at @address. */
 bool textlcd_layout_has_address(const struct textlcd_layout *layout, bool two_lines, u8 address);
+
+/* These three never exceed the TEXTLCD_MAX_* that arrays are sized by. Use them to fill those. */
+static inline unsigned int textlcd_layout_rows(const struct textlcd_layout *layout)
+{
+	return clamp_t(unsigned int, layout->rows, 1, TEXTLCD_MAX_ROWS);
+}
+
+static inline unsigned int textlcd_layout_columns(const struct textlcd_layout *layout)
+{
+	return min_t(unsigned int, layout->columns, TEXTLCD_MAX_COLUMNS);
+}
+
+static inline unsigned int textlcd_layout_chips(const struct textlcd_layout *layout)
+{
+	return min_t(unsigned int, layout->chips, TEXTLCD_MAX_CHIPS);
+}
 
 static inline bool textlcd_layout_two_lines(const struct textlcd_layout *layout)
 {

@@ -7,7 +7,10 @@
 /* A row that is blanked and written again within this time scrolls on from where it was. */
 #define REWRITE_GRACE_NS	(500LL * NSEC_PER_MSEC)
 
-/* The gist is retaken this long after a change, or new text sent bytewise would pass as updates. */
+/*
+ * New text is compared with the row as it was this long ago. Otherwise a new title
+ * that arrives a byte at a time would look like many small updates.
+ */
 #define SETTLE_NS		(40LL * NSEC_PER_MSEC)
 
 void textlcd_window_open(struct textlcd_window *window, const struct textlcd_screen *screen,
@@ -31,10 +34,9 @@ void textlcd_window_open(struct textlcd_window *window, const struct textlcd_scr
 		};
 }
 
-/* The length of the window's text without trailing blanks if it is to scroll, else 0. */
-static unsigned int textlcd_marquee_length(const struct textlcd_window *window,
-					   const struct textlcd_screen *screen,
-					   const struct textlcd_row *row)
+unsigned int textlcd_marquee_length(const struct textlcd_window *window,
+				    const struct textlcd_screen *screen,
+				    const struct textlcd_row *row)
 {
 	unsigned int width = row->field.exists ? window->width : screen->layout.columns;
 	unsigned int end = window->end;
@@ -44,7 +46,7 @@ static unsigned int textlcd_marquee_length(const struct textlcd_window *window,
 		return 0;
 
 	for (end = min(end, row->length); end > window->start + width; end--)
-		if (!textlcd_cell_is_blank(row->cells[end - 1]))
+		if (!textlcd_cell_is_blank(textlcd_row_get(row, end - 1)))
 			return end - window->start;
 	return 0;
 }
@@ -98,7 +100,8 @@ static s64 textlcd_marquee_due(const struct textlcd_marquee *marquee)
 s64 textlcd_marquee_advance(struct textlcd_marquee *marquee, struct textlcd_window *window,
 			    const struct textlcd_screen *screen, unsigned int row, s64 now)
 {
-	unsigned int length = textlcd_marquee_length(window, screen, &screen->rows[row]);
+	const struct textlcd_row *text = &screen->rows[row];
+	unsigned int length = textlcd_marquee_length(window, screen, text);
 	const struct textlcd_settings *settings = &screen->settings;
 	s64 due;
 
@@ -113,7 +116,7 @@ s64 textlcd_marquee_advance(struct textlcd_marquee *marquee, struct textlcd_wind
 		marquee->running = false;
 		return TEXTLCD_NEVER;
 	}
-	textlcd_marquee_follow(marquee, screen->rows[row].cells + window->start, length, now);
+	textlcd_marquee_follow(marquee, &text->memory->cells[window->start], length, now);
 
 	/* A new rate counts from now, or a faster one would make the text jump ahead. */
 	if (marquee->step_ms != settings->scroll_step_ms ||

@@ -56,6 +56,11 @@ struct textlcd_marquee {
 void textlcd_window_open(struct textlcd_window *window, const struct textlcd_screen *screen,
 			 unsigned int row);
 
+/* The length of the window's text without trailing blanks if it is to scroll, else 0. */
+unsigned int textlcd_marquee_length(const struct textlcd_window *window,
+				    const struct textlcd_screen *screen,
+				    const struct textlcd_row *row);
+
 /* Brings the marquee of @row up to @now, and scrolls @window. Returns when to call it again. */
 s64 textlcd_marquee_advance(struct textlcd_marquee *marquee, struct textlcd_window *window,
 			    const struct textlcd_screen *screen, unsigned int row, s64 now);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <linux/minmax.h>
+#include <linux/string.h>
 #include <linux/time64.h>
 
 #include "charset/rom.h"
@@ -7,10 +8,12 @@
 
 /*
  * Half-way through a redraw the letters differ, though they may end up the same. So a change
- * is news only after LASTING_NS or, if it adds a letter, after PAUSE_NS with no write.
+ * is news only after LASTING_NS or, if it adds a letter, once no letter has changed for PAUSE_NS.
+ * If the letters' writer goes on with less than PIECE_NS between writes, it has not finished.
  */
 #define LASTING_NS	(1000LL * NSEC_PER_MSEC)
 #define PAUSE_NS	(40LL * NSEC_PER_MSEC)
+#define PIECE_NS	(15LL * NSEC_PER_MSEC)
 
 static bool is_letter(const struct textlcd_screen *screen, u32 cell)
 {
@@ -31,6 +34,7 @@ static void find_letters(struct textlcd_letters *letters, const struct textlcd_v
 	unsigned int end = scrolls ? screen->rows[row].length : screen->layout.columns;
 	struct textlcd_position at = { .row = row };
 
+	*letters = (struct textlcd_letters){};
 	for (; at.column < end; at.column++) {
 		u32 cell = scrolls ? textlcd_screen_get(screen, at) : view->cells[row][at.column];
 
@@ -39,45 +43,65 @@ static void find_letters(struct textlcd_letters *letters, const struct textlcd_v
 		letters->hash = textlcd_hash_add(letters->hash, cell);
 		if (letters->count < sizeof(letters->first))
 			letters->first[letters->count++] = cell;
+		else
+			letters->later[letters->hash % sizeof(letters->later)]++;
 	}
 }
 
-/* Whether some old row has all of @letters, in order. Any row will do, as rows move up. */
-static bool are_left_over(const struct textlcd_letters *letters, const struct textlcd_news *news)
+/* Whether @old contains @letters: in order as far as first[] goes, then by later[]'s counts. */
+static bool contains_letters(const struct textlcd_letters *old,
+			     const struct textlcd_letters *letters)
 {
-	const struct textlcd_letters *old;
-	unsigned int i, found;
+	unsigned int i, found = 0;
 
-	for (old = news->rows; old < news->rows + TEXTLCD_MAX_ROWS; old++) {
-		for (i = 0, found = 0; i < old->count && found < letters->count; i++)
-			found += old->first[i] == letters->first[found];
-		if (found == letters->count)
-			return true;
-	}
-	return false;
+	for (i = 0; i < old->count && found < letters->count; i++)
+		found += old->first[i] == letters->first[found];
+	for (i = 0; i < sizeof(old->later); i++)
+		if (letters->later[i] > old->later[i])
+			return false;
+	return found == letters->count;
 }
 
 bool textlcd_news_check(struct textlcd_news *news, const struct textlcd_view *view,
 			const struct textlcd_screen *screen, bool writer_waits, s64 now)
 {
+	unsigned int rows = textlcd_layout_rows(&screen->layout), row, old;
 	bool differs = false, has_new_letter = false;
-	struct textlcd_news fresh = {};
-	unsigned int row;
 
-	for (row = 0; row < screen->layout.rows; row++) {
-		/* A row that is being redrawn has no letters until it is shown. */
-		if (!view->holds[row].active)
-			find_letters(&fresh.rows[row], view, screen, row);
-		differs |= fresh.rows[row].hash != news->rows[row].hash;
-		has_new_letter |= !are_left_over(&fresh.rows[row], news);
+	for (row = 0; row < rows; row++) {
+		struct textlcd_letters *shown = &news->shown[row], *known = &news->known[row];
+		u32 hash = shown->hash;
+
+		/* A row that the glass is keeping through a redraw still has its old letters. */
+		shown->is_kept = view->holds[row].active;
+		if (!shown->is_kept)
+			find_letters(shown, view, screen, row);
+		if (shown->hash != hash) {
+			news->settles_at = screen->changed_at + PAUSE_NS;
+			news->writer = screen->writer;
+		}
+		/* If a row was kept at the last news, that news covers its loss of letters. */
+		if (known->is_kept && contains_letters(known, shown))
+			*known = *shown;
+		differs |= shown->hash != known->hash;
+
+		/* Any old row may have had the letters, as rows move up. */
+		for (old = 0; old < rows && !contains_letters(&news->known[old], shown); )
+			old++;
+		/* A kept row is about to be replaced, so its letters are in no hurry. */
+		has_new_letter |= old == rows && !shown->is_kept;
 	}
 
+	if (screen->writer == news->writer)
+		news->settles_at = max(news->settles_at, screen->changed_at + PIECE_NS);
 	news->differs_since = differs ? news->differs_since ?: now : 0;
 	news->due = differs ? news->differs_since + LASTING_NS : 0;
 	if (has_new_letter)
-		news->due = min(news->due, writer_waits ? now : screen->changed_at + PAUSE_NS);
+		news->due = min(news->due, writer_waits ? now : news->settles_at);
 	if (!differs || now < news->due)
 		return false;
-	*news = fresh;
+	memcpy(news->known, news->shown, sizeof(news->known));
+	news->differs_since = 0;
+	news->due = 0;
 	return true;
 }

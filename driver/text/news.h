@@ -10,23 +10,33 @@
 /**
  * struct textlcd_letters - a summary of one row's letters; all zeroes if it has none
  * @hash: a hash of all the letters, in their order
+ * @is_kept: they are the old letters, which the glass is keeping through a redraw
  * @count: how many letters @first has
- * @first: the low byte of each of the first letters
+ * @first: the low bytes of the first letters; sized to keep struct textlcd_news within 2 KiB
+ * @later: a histogram of the running @hash, with one count for each letter that @first omits
  */
 struct textlcd_letters {
 	u32 hash;
+	bool is_kept;
 	u8 count;
-	u8 first[TEXTLCD_MAX_COLUMNS];
+	u8 first[176];
+	u8 later[64];
 };
 
 /**
  * struct textlcd_news - what is remembered of the screen; all zeroes at first
- * @rows: the letters as they were at the last news
- * @differs_since: since when the letters have differed from @rows, or 0 if they do not
+ * @known: each row's letters as they were at the last news
+ * @shown: each row's letters as they are on the display now
+ * @writer: the screen's writer when @shown last changed
+ * @settles_at: when that writer will seem to have finished
+ * @differs_since: since when @shown has differed from @known, or 0 if it does not
  * @due: when that difference becomes news, or 0 if there is none
  */
 struct textlcd_news {
-	struct textlcd_letters rows[TEXTLCD_MAX_ROWS];
+	struct textlcd_letters known[TEXTLCD_MAX_ROWS];
+	struct textlcd_letters shown[TEXTLCD_MAX_ROWS];
+	s64 writer;
+	s64 settles_at;
 	s64 differs_since;
 	s64 due;
 };

@@ -4,6 +4,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "charset/utf8.h"
 #include "parser.h"
 
 #define BEL		0x07
@@ -94,16 +95,6 @@ static bool parse_text(struct textlcd_parser *parser, u8 byte, bool utf8)
 	return finish(parser, TEXTLCD_TOKEN_BYTE, byte);
 }
 
-/* Some second bytes would make an overlong form, a surrogate or too high a value. */
-static bool continues_utf8(const struct textlcd_parser *parser, u8 byte)
-{
-	u8 lead = parser->held_count == 1 ? parser->held[0] : 0;
-	u8 low = lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80;
-	u8 high = lead == 0xed ? 0x9f : lead == 0xf4 ? 0x8f : 0xbf;
-
-	return byte >= low && byte <= high;
-}
-
 bool textlcd_parser_drain(struct textlcd_parser *parser)
 {
 	if (!parser->held_count)
@@ -139,16 +130,18 @@ static bool is_joined_emoji(struct textlcd_parser *parser, u32 c)
 
 static bool parse_utf8(struct textlcd_parser *parser, u8 byte)
 {
-	unsigned int size = 2 + (parser->held[0] >= 0xe0) + (parser->held[0] >= 0xf0);
+	unsigned int size = textlcd_utf8_size(parser->held[0]);
 	unsigned int i;
 	u32 value;
 
-	if (parser->state == IN_BAD_UTF8 || !continues_utf8(parser, byte)) {
+	if (parser->state == IN_BAD_UTF8 ||
+	    !textlcd_utf8_continues(parser->held, parser->held_count, byte)) {
 		textlcd_parser_drain(parser);
 		return false;
 	}
 
-	parser->held[parser->held_count++] = byte;
+	if (parser->held_count < ARRAY_SIZE(parser->held))
+		parser->held[parser->held_count++] = byte;
 	if (parser->held_count < size)
 		return true;
 
@@ -241,7 +234,7 @@ static bool parse_csi(struct textlcd_parser *parser, u8 byte)
 
 	if (byte != ';' && !is_digit(byte))
 		return enter(parser, IN_IGNORED_CSI);
-	if (parser->index == ARRAY_SIZE(parser->token.numbers))
+	if (parser->index >= ARRAY_SIZE(parser->token.numbers))
 		return true;
 	if (byte == ';')
 		parser->index++;
@@ -273,7 +266,7 @@ static bool parse_command(struct textlcd_parser *parser, u8 byte)
 static bool parse_move(struct textlcd_parser *parser, u8 byte)
 {
 	if (is_digit(byte)) {
-		add_digit(&parser->token.numbers[parser->index], byte);
+		add_digit(&parser->token.numbers[parser->index ? 1 : 0], byte);
 		return enter(parser, IN_MOVE_NUMBER);
 	}
 	if (parser->state == IN_MOVE_AXIS)
@@ -298,7 +291,7 @@ static bool parse_glyph(struct textlcd_parser *parser, u8 byte)
 
 	if (parser->state == IN_GLYPH_SLOT) {
 		token->value = digit;
-	} else if (row < HD44780_SLOT_ROWS) {
+	} else if (row < ARRAY_SIZE(token->rows)) {
 		token->rows[row] = token->rows[row] << 4 | digit;
 		parser->index++;
 	}

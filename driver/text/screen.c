@@ -1,24 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include <linux/bits.h>
+/* Decides where text goes: at the cursor, on the next row, or nowhere. row.c then stores it. */
+#include <linux/array_size.h>
 #include <linux/minmax.h>
-#include <linux/string.h>
 
-#include "parser.h"
 #include "screen.h"
 
-void textlcd_screen_init(struct textlcd_screen *screen, u16 *cells)
+static struct textlcd_row *cursor_row(struct textlcd_screen *screen)
 {
-	unsigned int row;
-
-	for (row = 0; row < screen->layout.rows; row++)
-		screen->rows[row].cells = cells + row * TEXTLCD_MAX_ROW_LENGTH;
-	textlcd_screen_reset(screen);
+	return textlcd_screen_row(screen, screen->cursor.row);
 }
 
 void textlcd_screen_reset(struct textlcd_screen *screen)
 {
 	textlcd_screen_clear(screen);
-	screen->saved_cursor = screen->cursor;
+	textlcd_screen_save_cursor(screen);
 	screen->modes = TEXTLCD_MODE_DISPLAY;
 	if (screen->layout.starts_5x10)
 		screen->modes |= TEXTLCD_MODE_FONT_5X10;
@@ -46,15 +41,15 @@ void textlcd_screen_end_greeting(struct textlcd_screen *screen)
 
 void textlcd_screen_redraw(struct textlcd_screen *screen, unsigned int grace_ms)
 {
-	struct textlcd_row *row;
+	unsigned int row;
 
-	for (row = screen->rows; row < screen->rows + screen->layout.rows; row++)
-		*row = (struct textlcd_row){ .cells = row->cells, .grace_ms = grace_ms };
+	for (row = 0; row < textlcd_layout_rows(&screen->layout); row++)
+		textlcd_row_clear(&screen->rows[row], grace_ms);
 }
 
 void textlcd_screen_redraw_row(struct textlcd_screen *screen, unsigned int from)
 {
-	struct textlcd_row *row = textlcd_screen_row(screen);
+	struct textlcd_row *row = cursor_row(screen);
 
 	if (row && from < row->length && !row->grace_ms)
 		row->grace_ms = TEXTLCD_GRACE_ROW_MS;
@@ -66,7 +61,7 @@ bool textlcd_screen_limit_grace(struct textlcd_screen *screen, unsigned int grac
 	struct textlcd_row *row;
 	bool limited = false;
 
-	for (row = screen->rows; row < screen->rows + screen->layout.rows; row++) {
+	for (row = screen->rows; row < screen->rows + textlcd_layout_rows(&screen->layout); row++) {
 		if (row->grace_ms > grace_ms) {
 			row->grace_ms = grace_ms;
 			limited = true;
@@ -77,7 +72,7 @@ bool textlcd_screen_limit_grace(struct textlcd_screen *screen, unsigned int grac
 
 bool textlcd_screen_finish_row(struct textlcd_screen *screen)
 {
-	struct textlcd_row *row = textlcd_screen_row(screen);
+	struct textlcd_row *row = cursor_row(screen);
 
 	if (!row || !row->grace_ms)
 		return false;
@@ -88,14 +83,17 @@ bool textlcd_screen_finish_row(struct textlcd_screen *screen)
 /* Removes a field that has no text in it or after it, or later text would land in the field. */
 static void textlcd_screen_drop_empty_field(struct textlcd_screen *screen)
 {
-	struct textlcd_row *row = textlcd_screen_row(screen);
+	struct textlcd_row *row = cursor_row(screen);
 
 	if (row && row->length <= row->field.start)
-		row->field.exists = false;
+		textlcd_row_drop_field(row);
 }
 
 static void textlcd_screen_set_column(struct textlcd_screen *screen, unsigned int column)
 {
+	/* A step back takes back skipped blanks, one for each cell. */
+	screen->skipped_blanks -= clamp_t(int, screen->cursor.column - column, 0,
+					  screen->skipped_blanks);
 	screen->cursor.column = column;
 	screen->returned_from = 0;
 	screen->began_mid_row = column;
@@ -121,6 +119,20 @@ void textlcd_screen_step(struct textlcd_screen *screen, int cells, unsigned int 
 void textlcd_screen_go_to_column(struct textlcd_screen *screen, int column, int limit)
 {
 	textlcd_screen_step(screen, min(column, limit) - (int)screen->cursor.column, limit);
+}
+
+void textlcd_screen_save_cursor(struct textlcd_screen *screen)
+{
+	screen->saved_cursor = screen->cursor;
+	screen->saved_blanks = screen->skipped_blanks;
+}
+
+void textlcd_screen_restore_cursor(struct textlcd_screen *screen)
+{
+	screen->cut_stream = NULL;
+	screen->cursor.row = screen->saved_cursor.row;
+	textlcd_screen_set_column(screen, screen->saved_cursor.column);
+	screen->skipped_blanks = screen->saved_blanks;
 }
 
 void textlcd_screen_shift(struct textlcd_screen *screen, int cells_right)
@@ -183,19 +195,23 @@ void textlcd_screen_backspace(struct textlcd_screen *screen)
 void textlcd_screen_scroll(struct textlcd_screen *screen, unsigned int top, unsigned int bottom,
 			   int count)
 {
-	struct textlcd_row *rows = screen->rows + top;
-	int kept = bottom - top, up = count > 0;
+	int step = count > 0 ? 1 : -1;
+	unsigned int row;
 
-	for (count = min(up ? count : -count, kept + 1); count; count--) {
-		u16 *spare = rows[up ? 0 : kept].cells;
+	bottom = min(bottom, textlcd_layout_rows(&screen->layout) - 1);
+	/* A row number that falls below 0 wraps round, and so is past the bottom. */
+	for (row = step > 0 ? top : bottom; row >= top && row <= bottom; row += step) {
+		unsigned int from = row + count;
 
-		memmove(rows + !up, rows + up, kept * sizeof(*rows));
-		rows[up ? kept : 0] = (struct textlcd_row){ .cells = spare };
+		if (from >= top && from <= bottom)
+			textlcd_row_swap(&screen->rows[row], &screen->rows[from]);
+		else
+			textlcd_row_clear(&screen->rows[row], 0);
 	}
 	textlcd_screen_limit_grace(screen, 0);
 }
 
-void textlcd_screen_roll(struct textlcd_screen *screen, unsigned int top)
+void textlcd_screen_scroll_to_cursor(struct textlcd_screen *screen, unsigned int top)
 {
 	unsigned int last = screen->layout.rows - 1;
 
@@ -227,22 +243,22 @@ static void textlcd_screen_wrap(struct textlcd_screen *screen)
 	struct textlcd_position at = screen->cursor;
 	u32 word[TEXTLCD_MAX_COLUMNS];
 
-	if (screen->settings.overflow == TEXTLCD_OVERFLOW_WORDS && at.column == columns &&
-	    at.row < screen->layout.rows) {
-		for (at.column = textlcd_screen_last_word(screen); at.column < columns; at.column++)
+	if (screen->settings.overflow == TEXTLCD_OVERFLOW_WORDS && at.column == columns) {
+		at.column = textlcd_screen_last_word(screen);
+		for (; at.column < columns && count < ARRAY_SIZE(word); at.column++)
 			word[count++] = textlcd_screen_get(screen, at);
 		textlcd_screen_erase(screen, at.row, columns - count, TEXTLCD_MAX_ROW_LENGTH);
 	}
 
 	textlcd_screen_next_row(screen);
-	textlcd_screen_roll(screen, 0);
+	textlcd_screen_scroll_to_cursor(screen, 0);
 	for (i = 0; i < count; i++, screen->cursor.column++)
 		textlcd_screen_put(screen, screen->cursor, word[i]);
 }
 
 static bool textlcd_screen_wraps(struct textlcd_screen *screen)
 {
-	const struct textlcd_row *row = textlcd_screen_row(screen);
+	const struct textlcd_row *row = cursor_row(screen);
 
 	return (screen->settings.overflow == TEXTLCD_OVERFLOW_WRAP ||
 		screen->settings.overflow == TEXTLCD_OVERFLOW_WORDS) && !(row && row->field.exists);
@@ -259,7 +275,7 @@ static void textlcd_screen_print_cell(struct textlcd_screen *screen, u32 cell)
 
 	if (textlcd_screen_must_wrap(screen))
 		textlcd_screen_wrap(screen);
-	textlcd_screen_roll(screen, 0);
+	textlcd_screen_scroll_to_cursor(screen, 0);
 	textlcd_screen_put(screen, screen->cursor, cell);
 	if (screen->cursor.column == screen->layout.columns - 1 && !screen->began_mid_row)
 		textlcd_screen_end_at_edge(screen, screen->cursor.row);
@@ -269,48 +285,73 @@ static void textlcd_screen_print_cell(struct textlcd_screen *screen, u32 cell)
 	else
 		screen->cursor.column += direction;
 	screen->returned_from = 0;
+	screen->skipped_blanks = 0;
 	if (screen->modes & TEXTLCD_MODE_SHIFT_ON_ENTRY)
 		textlcd_screen_shift(screen, -direction);
 }
 
-/* A blank past the right edge takes no new row yet. It only moves the cursor further out. */
+/* Blanks the next @count rows. Stops at one that still has a field, as that row does not wrap. */
+static void textlcd_screen_cover_rows(struct textlcd_screen *screen, unsigned int count)
+{
+	unsigned int next = screen->cursor.row + 1, column;
+	struct textlcd_row *row;
+
+	for (; count && (row = textlcd_screen_row(screen, next++)); count--) {
+		for (column = 0; column < row->length && column < screen->layout.columns; column++)
+			textlcd_row_put(row, column, ' ');
+		if (row->field.exists)
+			break;
+	}
+}
+
+/* Counts a blank past the right edge without wrapping. Each rowful blanks one more row below. */
 static void textlcd_screen_skip_blank(struct textlcd_screen *screen)
 {
 	struct textlcd_position *cursor = &screen->cursor;
+	unsigned int columns = screen->layout.columns;
 
 	textlcd_screen_erase(screen, cursor->row, cursor->column, TEXTLCD_MAX_ROW_LENGTH);
-	if (screen->settings.overflow == TEXTLCD_OVERFLOW_WORDS)
-		cursor->column = screen->layout.columns + 1;
-	else if (++cursor->column >= TEXTLCD_MAX_ROW_LENGTH)
-		cursor->column -= screen->layout.columns;
+	if (screen->settings.overflow == TEXTLCD_OVERFLOW_WORDS) {
+		textlcd_screen_set_column(screen, columns + 1);
+		return;
+	}
+
+	if (++screen->skipped_blanks % columns == 0)
+		textlcd_screen_cover_rows(screen, screen->skipped_blanks / columns);
+	/* Cap the count and the column by dropping a rowful. Enough stay to blank all rows. */
+	if (screen->skipped_blanks >= TEXTLCD_MAX_ROW_LENGTH - columns)
+		screen->skipped_blanks -= columns;
+	if (++cursor->column >= TEXTLCD_MAX_ROW_LENGTH)
+		cursor->column -= columns;
 }
 
 /* With overflow=wrap, text is about to follow the blanks that were skipped, so now they count. */
 static void textlcd_screen_print_skipped(struct textlcd_screen *screen)
 {
-	const struct textlcd_row *row = textlcd_screen_row(screen);
+	const struct textlcd_row *row = cursor_row(screen);
 	unsigned int columns = screen->layout.columns;
+	/* Count only blanks past the row's text: a restored cursor may be inside that text. */
 	int blanks = screen->cursor.column - max(row ? row->length : 0, columns);
 
 	if (screen->settings.overflow == TEXTLCD_OVERFLOW_WRAP && textlcd_screen_must_wrap(screen))
-		for (; blanks > 0; blanks--)
+		for (blanks = min_t(int, blanks, screen->skipped_blanks); blanks > 0; blanks--)
 			textlcd_screen_print_cell(screen, ' ');
+}
+
+static bool textlcd_screen_has_room(struct textlcd_screen *screen, unsigned int count)
+{
+	return screen->cursor.column + count <= TEXTLCD_MAX_ROW_LENGTH ||
+	       textlcd_screen_wraps(screen);
 }
 
 bool textlcd_screen_print(struct textlcd_screen *screen, const u32 *cells, unsigned int count)
 {
-	bool native = textlcd_screen_is_native(screen);
-
 	if (screen->row_was_cut)
 		textlcd_screen_newline(screen);
-	if (screen->cursor.column + count > TEXTLCD_MAX_ROW_LENGTH && native &&
-	    !textlcd_screen_wraps(screen)) {
-		screen->row_was_cut = true;
-		return false;
-	}
 
 	for (; count && !screen->past_left_edge; count--, cells++) {
-		if (screen->cursor.column >= screen->layout.columns && !native)
+		if (screen->cursor.column >= screen->layout.columns &&
+		    !textlcd_screen_is_native(screen))
 			break;
 		if (textlcd_screen_must_wrap(screen)) {
 			if (textlcd_cell_is_blank(*cells)) {
@@ -319,9 +360,29 @@ bool textlcd_screen_print(struct textlcd_screen *screen, const u32 *cells, unsig
 			}
 			textlcd_screen_print_skipped(screen);
 		}
+		/* After the skipped blanks, which may have wrapped into a row with a field. */
+		if (!textlcd_screen_has_room(screen, count)) {
+			screen->row_was_cut = true;
+			return false;
+		}
 		textlcd_screen_print_cell(screen, *cells);
 	}
 	return true;
+}
+
+bool textlcd_screen_respell(struct textlcd_screen *screen, const u32 *cells, unsigned int count)
+{
+	struct textlcd_row *row = cursor_row(screen);
+
+	if (!row || !screen->cursor.column || !textlcd_screen_has_room(screen, count - 1)) {
+		screen->row_was_cut = true;
+		return false;
+	}
+
+	/* Remove the bare letter first: writing over it would end a field that it is in. */
+	if (row->length == screen->cursor.column--)
+		textlcd_row_cut(row, screen->cursor.column);
+	return textlcd_screen_print(screen, cells, count);
 }
 
 /* Erases the row from the cursor on, or the old text would seem to follow the new field. */
@@ -330,87 +391,64 @@ void textlcd_screen_begin_field(struct textlcd_screen *screen)
 	if (screen->row_was_cut)
 		textlcd_screen_newline(screen);
 	textlcd_screen_print_skipped(screen);
-	textlcd_screen_roll(screen, 0);
+	textlcd_screen_scroll_to_cursor(screen, 0);
 	textlcd_screen_redraw_row(screen, screen->cursor.column);
-	screen->rows[screen->cursor.row].field = (struct textlcd_field){
-		.start = screen->cursor.column,
-		.end = TEXTLCD_MAX_ROW_LENGTH,
-		.exists = true,
-	};
+	textlcd_row_begin_field(&screen->rows[textlcd_screen_cursor(screen).row],
+				screen->cursor.column);
 }
 
 void textlcd_screen_end_field(struct textlcd_screen *screen)
 {
-	struct textlcd_row *row = textlcd_screen_row(screen);
+	struct textlcd_row *row = cursor_row(screen);
 
-	if (row && row->field.end == TEXTLCD_MAX_ROW_LENGTH &&
-	    screen->cursor.column >= row->field.start)
-		row->field.end = screen->cursor.column;
-}
-
-static u16 textlcd_screen_pack(u32 cell)
-{
-	if (cell <= 0xffff)
-		return cell;
-	if (cell - TEXTLCD_FIRST_EMOJI < TEXTLCD_SURROGATES)
-		return cell - TEXTLCD_FIRST_EMOJI + TEXTLCD_FIRST_SURROGATE;
-	return '?';
+	if (row)
+		textlcd_row_end_field(row, screen->cursor.column);
 }
 
 /* The glass keeps the old row for a moment, in case the rest of it is about to be written again. */
 void textlcd_screen_end_at_edge(struct textlcd_screen *screen, unsigned int row)
 {
-	struct textlcd_row *text = &screen->rows[row];
+	struct textlcd_row *text = textlcd_screen_row(screen, row);
 
-	if (text->length <= screen->layout.columns || text->field.exists || screen->shift ||
-	    screen->settings.overflow != TEXTLCD_OVERFLOW_SCROLL)
+	if (!text || text->length <= screen->layout.columns || text->field.exists ||
+	    screen->shift || screen->settings.overflow != TEXTLCD_OVERFLOW_SCROLL)
 		return;
-	text->length = screen->layout.columns;
+	textlcd_row_cut(text, screen->layout.columns);
 	text->grace_ms = text->grace_ms ?: TEXTLCD_GRACE_ROW_MS;
 }
 
 void textlcd_screen_put(struct textlcd_screen *screen, struct textlcd_position at, u32 cell)
 {
-	struct textlcd_row *row = &screen->rows[at.row];
+	struct textlcd_row *row = textlcd_screen_row(screen, at.row);
 
-	/* Text that is written over a field, even an empty one, takes its place. */
-	if (at.column < row->length && at.column >= row->field.start &&
-	    (at.column < row->field.end || at.column == row->field.start))
-		row->field.exists = false;
-
-	while (row->length <= at.column)
-		row->cells[row->length++] = ' ';
-	row->cells[at.column] = textlcd_screen_pack(cell);
+	if (row)
+		textlcd_row_put(row, at.column, cell);
 	if (at.column == screen->layout.columns - 1 && textlcd_cell_is_blank(cell))
 		textlcd_screen_end_at_edge(screen, at.row);
 }
 
 size_t textlcd_screen_print_ascii(struct textlcd_screen *screen, const u8 *bytes, size_t count)
 {
-	struct textlcd_row *row = textlcd_screen_row(screen);
+	struct textlcd_row *row = cursor_row(screen);
 	unsigned int column = screen->cursor.column, last = screen->layout.columns - 1;
-	size_t done = 0;
 
-	if (!row || column > row->length || row->field.exists || screen->past_left_edge ||
+	/* Text in the last column may end a long row or wrap, so it takes the slow path. */
+	if (!row || column >= last || screen->past_left_edge ||
 	    (screen->modes & (TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_SHIFT_ON_ENTRY)))
 		return 0;
 
-	/* Text in the last column may end a long row or wrap, so it takes the slow path. */
-	while (done < count && column < last && textlcd_is_printable(bytes[done]))
-		row->cells[column++] = bytes[done++];
-	if (done) {
-		row->length = max(row->length, column);
-		screen->cursor.column = column;
+	count = textlcd_row_put_ascii(row, column, bytes, min_t(size_t, count, last - column));
+	screen->cursor.column += count;
+	if (count)
 		screen->returned_from = 0;
-	}
-	return done;
+	return count;
 }
 
 u32 textlcd_screen_accented(const struct textlcd_screen *screen, u32 mark)
 {
 	struct textlcd_position at = screen->cursor;
 
-	if (at.row >= screen->layout.rows || !at.column || screen->row_was_cut ||
+	if (!at.column || screen->row_was_cut ||
 	    (screen->modes & (TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_SHIFT_ON_ENTRY)))
 		return 0;
 	at.column--;
@@ -420,61 +458,10 @@ u32 textlcd_screen_accented(const struct textlcd_screen *screen, u32 mark)
 void textlcd_screen_erase(struct textlcd_screen *screen, unsigned int row, unsigned int from,
 			  unsigned int to)
 {
-	struct textlcd_row *text;
+	struct textlcd_row *text = textlcd_screen_row(screen, row);
 
-	if (row >= screen->layout.rows)
-		return;
-
-	text = &screen->rows[row];
-	if (to < text->length) {
-		bool reaches_edge = from < screen->layout.columns && to >= screen->layout.columns;
-
-		while (from < to)
-			text->cells[from++] = ' ';
-		if (reaches_edge)
-			textlcd_screen_end_at_edge(screen, row);
-	} else if (from < text->length) {
-		text->length = from;
-		if (from <= text->field.start)
-			text->field.exists = false;
-		if (from < text->field.end)
-			text->field.end = TEXTLCD_MAX_ROW_LENGTH;
-	}
-}
-
-void textlcd_screen_define(struct textlcd_screen *screen, unsigned int slot, const u8 *rows,
-			   unsigned int count)
-{
-	unsigned int at = slot * HD44780_SLOT_ROWS;
-
-	for (; count; count--, at++) {
-		screen->cgram[at] = *rows++ & HD44780_ROW_DOTS;
-		screen->user_slots |= BIT(at / HD44780_SLOT_ROWS);
-	}
-}
-
-static u8 textlcd_screen_glyph_slots(const struct textlcd_screen *screen, unsigned int slot)
-{
-	return (BIT(textlcd_screen_slots_per_glyph(screen)) - 1) << slot;
-}
-
-void textlcd_screen_release(struct textlcd_screen *screen, unsigned int slot)
-{
-	memset(&screen->cgram[slot * HD44780_SLOT_ROWS], 0,
-	       textlcd_screen_slots_per_glyph(screen) * HD44780_SLOT_ROWS);
-	screen->user_slots &= ~textlcd_screen_glyph_slots(screen, slot);
-}
-
-bool textlcd_screen_has_glyph(const struct textlcd_screen *screen, unsigned int slot)
-{
-	return screen->user_slots & textlcd_screen_glyph_slots(screen, slot);
-}
-
-struct textlcd_char textlcd_screen_lookup(const struct textlcd_screen *screen, u32 cell)
-{
-	if (textlcd_cell_is_code(cell))
-		return (struct textlcd_char){ .code = cell - TEXTLCD_CODE_BASE };
-	if (screen->settings.rom == TEXTLCD_ROM_RAW)
-		return (struct textlcd_char){ .code = cell < 0x80 ? cell : '?' };
-	return textlcd_charset_lookup(screen->settings.rom, cell);
+	if (text)
+		textlcd_row_erase(text, from, to);
+	if (from < screen->layout.columns && to >= screen->layout.columns)
+		textlcd_screen_end_at_edge(screen, row);
 }

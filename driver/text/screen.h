@@ -9,52 +9,21 @@
 
 #include "charset/charset.h"
 #include "layout.h"
+#include "row.h"
 #include "settings.h"
 
 #define TEXTLCD_CURSOR_MODES	(TEXTLCD_MODE_UNDERLINE | TEXTLCD_MODE_BLINK)
-
-/*
- * A cell is a Unicode character, or TEXTLCD_CODE_BASE plus a ROM code.
- *
- * A row keeps each in 16 bits, which halves the largest part of a display's
- * memory. Above U+FFFF only emoji can be shown, and they take the place of the
- * surrogates, which are not characters.
- */
-#define TEXTLCD_FIRST_EMOJI	0x1f300U
-#define TEXTLCD_FIRST_SURROGATE	0xd800U
-#define TEXTLCD_SURROGATES	0x800U
 
 /* Times are in nanoseconds. */
 #define TEXTLCD_NEVER		S64_MAX
 
 /*
- * How long the glass may keep the old text of a row that is being redrawn. With the
- * time to send a row on an I2C backpack, 115 and 275 ms stay within 150 and 300 ms.
+ * How long the display may keep the old text of a row that is being redrawn. The first
+ * two leave time to send a row over I2C, and still have it seen within 150 and 300 ms.
  */
 #define TEXTLCD_GRACE_ROW_MS		115	/* for an unfinished row */
 #define TEXTLCD_GRACE_CLEAR_MS		275	/* for a row of a cleared screen */
 #define TEXTLCD_GRACE_TRUNCATE_MS	1000	/* the same, until an O_TRUNC file is closed */
-
-/* A field: the cells from @start up to @end, scrolled or padded to fit the rest of their row. */
-struct textlcd_field {
-	u16 start;
-	u16 end;	/* TEXTLCD_MAX_ROW_LENGTH if it runs to the row's end */
-	bool exists;
-};
-
-/**
- * struct textlcd_row - one row of the screen
- * @cells: room for TEXTLCD_MAX_ROW_LENGTH
- * @length: the cells from here on are blank, whatever they hold
- * @field: its field, if it has one
- * @grace_ms: while it is being redrawn, how long the glass may keep its old text; else 0
- */
-struct textlcd_row {
-	u16 *cells;
-	unsigned int length;
-	struct textlcd_field field;
-	u16 grace_ms;
-};
 
 /**
  * struct textlcd_screen - the display as its users see it
@@ -64,12 +33,14 @@ struct textlcd_row {
  * @cursor: where the next text goes. It may be past the last column, and past the last
  *	row, as the rows move up only when text arrives there.
  * @saved_cursor: for the ANSI sequences that save and restore it
+ * @skipped_blanks: blanks written past the right edge, which wrap only if text follows them
+ * @saved_blanks: the same for @saved_cursor
  * @returned_from: the column that a carriage return has just left, else 0
  * @began_mid_row: the cursor was last moved to a column other than the first
  * @past_left_edge: right-to-left text has filled the row
  * @row_was_cut: the row has refused text, and the cursor has not moved since
- * @cut_stream: the stream whose last write was cut short with no error, or NULL. If its
- *	next write begins with text, that is taken for the rest of the row, and is refused.
+ * @cut_stream: the stream whose last write() returned short at a full row, or NULL. Text at
+ *	the start of its next write is assumed to be the remainder, and is refused.
  * @shift: how far the display is shifted left
  * @modes: TEXTLCD_MODE_* bits
  * @two_lines: the controller drives both of its lines
@@ -79,6 +50,7 @@ struct textlcd_row {
  * @user_slots: a bit for each slot of @cgram that a user has defined
  * @cgram: the user glyphs, laid out as in the controller
  * @changed_at: when a user last changed any of this
+ * @writer: the opened_at of the stream that last wrote, or 0 for the terminal
  */
 struct textlcd_screen {
 	struct textlcd_layout layout;
@@ -86,6 +58,8 @@ struct textlcd_screen {
 	struct textlcd_row rows[TEXTLCD_MAX_ROWS];
 	struct textlcd_position cursor;
 	struct textlcd_position saved_cursor;
+	u16 skipped_blanks;
+	u16 saved_blanks;
 	unsigned int returned_from;
 	bool began_mid_row;
 	bool past_left_edge;
@@ -100,12 +74,10 @@ struct textlcd_screen {
 	u8 user_slots;
 	u8 cgram[HD44780_CGRAM_SIZE];
 	s64 changed_at;
+	s64 writer;
 };
 
-/* The layout must be set. @cells has TEXTLCD_MAX_ROW_LENGTH for each row. */
-void textlcd_screen_init(struct textlcd_screen *screen, u16 *cells);
-
-/* Clears the screen and resets its modes. The glyphs stay. */
+/* Clears the screen and resets its modes; glyphs stay. Set the layout and init the rows first. */
 void textlcd_screen_reset(struct textlcd_screen *screen);
 void textlcd_screen_clear(struct textlcd_screen *screen);
 void textlcd_screen_home(struct textlcd_screen *screen);
@@ -125,6 +97,8 @@ void textlcd_screen_move(struct textlcd_screen *screen, int row, int column);
 void textlcd_screen_step(struct textlcd_screen *screen, int cells, unsigned int limit);
 /* Moves the cursor to @column, no further than @limit, and keeps it on the same row. */
 void textlcd_screen_go_to_column(struct textlcd_screen *screen, int column, int limit);
+void textlcd_screen_save_cursor(struct textlcd_screen *screen);
+void textlcd_screen_restore_cursor(struct textlcd_screen *screen);
 void textlcd_screen_shift(struct textlcd_screen *screen, int cells_right);
 void textlcd_screen_return(struct textlcd_screen *screen);
 void textlcd_screen_newline(struct textlcd_screen *screen);
@@ -133,14 +107,16 @@ void textlcd_screen_backspace(struct textlcd_screen *screen);
 /* Moves the rows from @top to @bottom up, or down if @count is negative. */
 void textlcd_screen_scroll(struct textlcd_screen *screen, unsigned int top, unsigned int bottom,
 			   int count);
-/* If the cursor is past the last row, scrolls up the rows from @top on until it is on the last. */
-void textlcd_screen_roll(struct textlcd_screen *screen, unsigned int top);
+/* Scrolls up the rows from @top on, until a cursor that was past the last row is on that row. */
+void textlcd_screen_scroll_to_cursor(struct textlcd_screen *screen, unsigned int top);
 
 void textlcd_screen_begin_field(struct textlcd_screen *screen);
 void textlcd_screen_end_field(struct textlcd_screen *screen);
 
-/* Prints @count cells at the cursor. If the row cannot hold them, prints none and returns false. */
+/* Prints @count cells at the cursor. If the row cannot hold them all, stops and returns false. */
 bool textlcd_screen_print(struct textlcd_screen *screen, const u32 *cells, unsigned int count);
+/* Prints @count cells in place of the letter before the cursor, or returns false and keeps it. */
+bool textlcd_screen_respell(struct textlcd_screen *screen, const u32 *cells, unsigned int count);
 /* A fast path: prints the ASCII at the start of @bytes that fits in sight. Returns how much. */
 size_t textlcd_screen_print_ascii(struct textlcd_screen *screen, const u8 *bytes, size_t count);
 void textlcd_screen_put(struct textlcd_screen *screen, struct textlcd_position at, u32 cell);
@@ -152,24 +128,10 @@ u32 textlcd_screen_accented(const struct textlcd_screen *screen, u32 mark);
 void textlcd_screen_erase(struct textlcd_screen *screen, unsigned int row, unsigned int from,
 			  unsigned int to);
 
-/* Sets @count pixel rows, from the top of @slot on, and reserves their slots for the user. */
-void textlcd_screen_define(struct textlcd_screen *screen, unsigned int slot, const u8 *rows,
-			   unsigned int count);
-/* In these two, @slot is the first slot of a glyph; in the 5x10 font a glyph has two. */
-void textlcd_screen_release(struct textlcd_screen *screen, unsigned int slot);
-bool textlcd_screen_has_glyph(const struct textlcd_screen *screen, unsigned int slot);
-
-struct textlcd_char textlcd_screen_lookup(const struct textlcd_screen *screen, u32 cell);
-
 static inline u32 textlcd_screen_get(const struct textlcd_screen *screen,
 				     struct textlcd_position at)
 {
-	const struct textlcd_row *row = &screen->rows[at.row];
-	u32 cell = at.column < row->length ? row->cells[at.column] : ' ';
-
-	if (cell - TEXTLCD_FIRST_SURROGATE < TEXTLCD_SURROGATES)
-		return cell - TEXTLCD_FIRST_SURROGATE + TEXTLCD_FIRST_EMOJI;
-	return cell;
+	return at.row < TEXTLCD_MAX_ROWS ? textlcd_row_get(&screen->rows[at.row], at.column) : ' ';
 }
 
 static inline bool textlcd_cell_is_code(u32 cell)
@@ -182,10 +144,11 @@ static inline bool textlcd_cell_is_blank(u32 cell)
 	return cell <= ' ' || cell == TEXTLCD_CODE_BASE + ' ';
 }
 
-/* The cursor's row, or NULL while the cursor is past the last row. */
-static inline struct textlcd_row *textlcd_screen_row(struct textlcd_screen *screen)
+/* NULL if the screen has no such row, as when the cursor is past the last. */
+static inline struct textlcd_row *textlcd_screen_row(struct textlcd_screen *screen,
+						     unsigned int row)
 {
-	return screen->cursor.row < screen->layout.rows ? &screen->rows[screen->cursor.row] : NULL;
+	return row < textlcd_layout_rows(&screen->layout) ? &screen->rows[row] : NULL;
 }
 
 static inline bool textlcd_screen_is_on(const struct textlcd_screen *screen)
@@ -214,7 +177,7 @@ static inline unsigned int textlcd_screen_slots_per_glyph(const struct textlcd_s
 static inline struct textlcd_position textlcd_screen_cursor(const struct textlcd_screen *screen)
 {
 	return (struct textlcd_position){
-		.row = min(screen->cursor.row, screen->layout.rows - 1U),
+		.row = min(screen->cursor.row, textlcd_layout_rows(&screen->layout) - 1),
 		.column = min(screen->cursor.column, screen->layout.columns - 1U),
 	};
 }

@@ -17,9 +17,9 @@
 #define MODE_WRAP		7
 #define MODE_ALTERNATE_SCREEN	1049
 
-/* The final bytes for which place_cursor() runs first. Only these CSIs reach take_csi(). */
-#define PLACED_ESCAPES		"78M"
-#define PLACED_CSIS		"@ABCDEFGHIJKLMPSTXZ`bdfrsu"
+/* The final bytes for which settle_cursor() runs first. Only these CSIs reach take_csi(). */
+#define SETTLED_ESCAPES		"78M"
+#define SETTLED_CSIS		"@ABCDEFGHIJKLMPSTXZ`bdfrsu"
 
 /* The line-drawing set, with the Linux console's arrows and block. */
 static const char line_keys[] = "+,-.0`abcdefghijklmnopqrstuvwxyz{|}~";
@@ -32,31 +32,28 @@ static const u16 line_characters[] = {
 	0x2264, 0x2265, 0x03c0, 0x2260, 0x00a3, 0x00b7,		/* ≤ ≥ π ≠ £ · */
 };
 
-static unsigned int region_top(const struct textlcd_terminal *terminal)
-{
-	return terminal->modes.rows_above;
-}
-
 static unsigned int region_bottom(const struct textlcd_terminal *terminal,
 				  const struct textlcd_screen *screen)
 {
 	return screen->layout.rows - 1 - terminal->modes.rows_below;
 }
 
-/* Scrolls for any line feeds past the last row, and brings the cursor back from a long row. */
-static void place_cursor(const struct textlcd_terminal *terminal, struct textlcd_screen *screen)
+/* Scrolls for line feeds past the last row, and limits the column to just past the edge. */
+static void settle_cursor(const struct textlcd_terminal *terminal, struct textlcd_screen *screen)
 {
-	textlcd_screen_roll(screen, region_top(terminal));
-	if (screen->cursor.column > screen->layout.columns)
-		screen->cursor.column = screen->layout.columns;
+	textlcd_screen_scroll_to_cursor(screen, terminal->modes.rows_above);
+	screen->cursor.column = min_t(unsigned int, screen->cursor.column, screen->layout.columns);
+	screen->skipped_blanks = 0;
 }
 
 /* A row from /dev/lcd may scroll or have a field. Once a terminal edits it, it stands still. */
-static void claim_row(struct textlcd_screen *screen)
+static struct textlcd_row *claim_row(struct textlcd_screen *screen)
 {
-	textlcd_screen_erase(screen, screen->cursor.row, screen->layout.columns,
-			     TEXTLCD_MAX_ROW_LENGTH);
-	screen->rows[screen->cursor.row].field.exists = false;
+	struct textlcd_row *row = &screen->rows[textlcd_screen_cursor(screen).row];
+
+	textlcd_row_cut(row, screen->layout.columns);
+	textlcd_row_drop_field(row);
+	return row;
 }
 
 static void line_feed(const struct textlcd_terminal *terminal, struct textlcd_screen *screen)
@@ -67,7 +64,7 @@ static void line_feed(const struct textlcd_terminal *terminal, struct textlcd_sc
 	if (bottom == last)
 		screen->cursor.row = min(screen->cursor.row + 1, 2 * last + 1);
 	else if (screen->cursor.row == bottom)
-		textlcd_screen_scroll(screen, region_top(terminal), bottom, 1);
+		textlcd_screen_scroll(screen, terminal->modes.rows_above, bottom, 1);
 	else if (screen->cursor.row < last)
 		screen->cursor.row++;
 }
@@ -75,7 +72,7 @@ static void line_feed(const struct textlcd_terminal *terminal, struct textlcd_sc
 static void reverse_line_feed(const struct textlcd_terminal *terminal,
 			      struct textlcd_screen *screen)
 {
-	if (screen->cursor.row == region_top(terminal))
+	if (screen->cursor.row == terminal->modes.rows_above)
 		textlcd_screen_scroll(screen, screen->cursor.row, region_bottom(terminal, screen),
 				      -1);
 	else if (screen->cursor.row)
@@ -85,21 +82,10 @@ static void reverse_line_feed(const struct textlcd_terminal *terminal,
 /* Moves the row from the cursor on to the right, or to the left if @count is negative. */
 static void slide_cells(struct textlcd_screen *screen, int count)
 {
-	struct textlcd_position at = screen->cursor;
-	int start = at.column, end, column;
-	u32 cells[TEXTLCD_MAX_COLUMNS];
+	unsigned int column = screen->cursor.column;
 
-	claim_row(screen);
-	for (; at.column < screen->rows[at.row].length; at.column++)
-		cells[at.column] = textlcd_screen_get(screen, at);
-	end = at.column;
-
-	textlcd_screen_erase(screen, at.row, start, TEXTLCD_MAX_ROW_LENGTH);
-	for (column = start + max(-count, 0); column < end; column++) {
-		at.column = column + count;
-		if (at.column < screen->layout.columns)
-			textlcd_screen_put(screen, at, cells[column]);
-	}
+	textlcd_row_slide(claim_row(screen), column + max(-count, 0), column + max(count, 0),
+			  screen->layout.columns);
 }
 
 static void print_cell(struct textlcd_terminal *terminal, struct textlcd_screen *screen, u32 cell)
@@ -112,7 +98,7 @@ static void print_cell(struct textlcd_terminal *terminal, struct textlcd_screen 
 		textlcd_screen_go_to_column(screen, 0, 0);
 		line_feed(terminal, screen);
 	}
-	place_cursor(terminal, screen);
+	settle_cursor(terminal, screen);
 
 	claim_row(screen);
 	if (terminal->modes.inserts)
@@ -165,7 +151,7 @@ static void take_byte(struct textlcd_terminal *terminal, struct textlcd_screen *
 {
 	switch (byte) {
 	case '\b':
-		place_cursor(terminal, screen);
+		settle_cursor(terminal, screen);
 		textlcd_screen_step(screen, -1, 0);
 		break;
 	case '\t':
@@ -195,8 +181,8 @@ static void take_escape(struct textlcd_terminal *terminal, struct textlcd_screen
 {
 	struct textlcd_terminal_modes *modes = &terminal->modes;
 
-	if (strchr(PLACED_ESCAPES, final))
-		place_cursor(terminal, screen);
+	if (strchr(SETTLED_ESCAPES, final))
+		settle_cursor(terminal, screen);
 	textlcd_ansi_take(screen, &terminal->parser.token);
 
 	switch (final) {
@@ -239,7 +225,7 @@ static void set_region(struct textlcd_terminal *terminal, struct textlcd_screen 
 static void take_csi(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
 		     const struct textlcd_token *token)
 {
-	unsigned int top = region_top(terminal), bottom = region_bottom(terminal, screen);
+	unsigned int top = terminal->modes.rows_above, bottom = region_bottom(terminal, screen);
 	unsigned int row = screen->cursor.row;
 	int n = max(token->numbers[0], 1);
 	u8 final = token->value;
@@ -292,14 +278,7 @@ static void take_csi(struct textlcd_terminal *terminal, struct textlcd_screen *s
 		screen->cursor.row = min(screen->cursor.row, bottom);
 }
 
-/* Copies the text, its length and any field. @to keeps its own array of cells. */
-static void copy_row(struct textlcd_row *to, const struct textlcd_row *from)
-{
-	memcpy(to->cells, from->cells, from->length * sizeof(*from->cells));
-	*to = (struct textlcd_row){ to->cells, from->length, from->field };
-}
-
-/* Saves the rows first: place_cursor() may scroll the top row away for pending line feeds. */
+/* Saves the rows first: settle_cursor() may scroll the top row away for pending line feeds. */
 static void enter_alternate_screen(struct textlcd_terminal *terminal, struct textlcd_screen *screen)
 {
 	struct textlcd_normal_screen *normal = &terminal->normal;
@@ -308,14 +287,14 @@ static void enter_alternate_screen(struct textlcd_terminal *terminal, struct tex
 	if (terminal->alternate)
 		return;
 
-	for (row = 0; row < screen->layout.rows; row++) {
-		normal->rows[row].cells = normal->cells[row];
-		copy_row(&normal->rows[row], &screen->rows[row]);
+	for (row = 0; row < textlcd_layout_rows(&screen->layout); row++) {
+		textlcd_row_init(&normal->rows[row], &normal->memory[row]);
+		textlcd_row_copy(&normal->rows[row], &screen->rows[row]);
 	}
 	normal->cursor = screen->cursor;
 	normal->rows_above = terminal->modes.rows_above;
 	terminal->alternate = true;
-	place_cursor(terminal, screen);
+	settle_cursor(terminal, screen);
 	textlcd_screen_redraw(screen, TEXTLCD_GRACE_CLEAR_MS);
 }
 
@@ -324,19 +303,19 @@ static void leave_alternate_screen(struct textlcd_terminal *terminal, struct tex
 	const struct textlcd_normal_screen *normal = &terminal->normal;
 	unsigned int row;
 
-	place_cursor(terminal, screen);
+	settle_cursor(terminal, screen);
 	textlcd_screen_move(screen, normal->cursor.row, normal->cursor.column);
 	if (!terminal->alternate)
 		return;
 
 	terminal->alternate = false;
-	for (row = 0; row < screen->layout.rows; row++)
-		copy_row(&screen->rows[row], &normal->rows[row]);
+	for (row = 0; row < textlcd_layout_rows(&screen->layout); row++)
+		textlcd_row_copy(&screen->rows[row], &normal->rows[row]);
 
 	/* If the scroll region has changed, scroll now for the line feeds that were pending. */
 	screen->cursor.row = normal->cursor.row;
 	if (terminal->modes.rows_above != normal->rows_above || terminal->modes.rows_below)
-		textlcd_screen_roll(screen, normal->rows_above);
+		textlcd_screen_scroll_to_cursor(screen, normal->rows_above);
 }
 
 static void take_token(struct textlcd_terminal *terminal, struct textlcd_screen *screen)
@@ -356,13 +335,13 @@ static void take_token(struct textlcd_terminal *terminal, struct textlcd_screen 
 		take_escape(terminal, screen, token->value);
 		break;
 	case TEXTLCD_TOKEN_CHARSET:
-		modes->charsets.draws_lines[token->numbers[0]] = token->value == '0';
+		modes->charsets.draws_lines[token->numbers[0] ? 1 : 0] = token->value == '0';
 		break;
 	case TEXTLCD_TOKEN_CSI:
 		if (textlcd_ansi_names(token, MODE_INSERT))
 			modes->inserts = set;
-		if (strchr(PLACED_CSIS, token->value)) {
-			place_cursor(terminal, screen);
+		if (strchr(SETTLED_CSIS, token->value)) {
+			settle_cursor(terminal, screen);
 			take_csi(terminal, screen, token);
 		}
 		break;
@@ -385,6 +364,7 @@ void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_sc
 	size_t done = 0;
 
 	textlcd_screen_end_greeting(screen);
+	screen->writer = 0;
 	terminal->parser.ansi_only = true;
 	while (done < count) {
 		done += textlcd_parser_feed(&terminal->parser, bytes[done], utf8);

@@ -41,13 +41,13 @@ struct textlcd_terminal_modes {
  * @cursor: where the cursor was
  * @rows_above: how many rows lay above the scroll region
  * @rows: the text, with all of any long row
- * @cells: the memory of @rows
+ * @memory: the cells of @rows
  */
 struct textlcd_normal_screen {
 	struct textlcd_position cursor;
 	u8 rows_above;
 	struct textlcd_row rows[TEXTLCD_MAX_ROWS];
-	u16 cells[TEXTLCD_MAX_ROWS][TEXTLCD_MAX_ROW_LENGTH];
+	struct textlcd_row_memory memory[TEXTLCD_MAX_ROWS];
 };
 
 /**

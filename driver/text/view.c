@@ -3,6 +3,7 @@
 
 #include "charset/rom.h"
 #include "charset/utf8.h"
+#include "glyph.h"
 #include "view.h"
 
 /* The source column of a field's padding. No row or cursor reaches it, so it reads as blank. */
@@ -18,36 +19,29 @@ static unsigned int textlcd_view_source(const struct textlcd_window *window, uns
 	return column + window->offset < window->end ? column + window->offset : NOWHERE;
 }
 
-/* The cell of the screen that the cursor is drawn on. */
-static struct textlcd_position textlcd_view_cursor_cell(const struct textlcd_view *view,
-							const struct textlcd_screen *screen)
+/* Fills @cells with the part of the screen in sight on @row. Returns the cursor's column, or -1. */
+static int textlcd_view_fill(const struct textlcd_view *view, const struct textlcd_screen *screen,
+			     unsigned int row, u32 cells[TEXTLCD_MAX_COLUMNS])
 {
 	struct textlcd_position cursor = textlcd_screen_cursor(screen);
+	const struct textlcd_layout *layout = &screen->layout;
+	unsigned int columns = textlcd_layout_columns(layout);
+	struct textlcd_position at = { .row = row };
+	int cursor_column = -1;
 
 	/* Cells beyond the right edge can come into sight, and the cursor with them. */
 	if (textlcd_screen_is_native(screen) &&
 	    (screen->shift || view->windows[cursor.row].moves_text))
 		cursor.column = screen->cursor.column;
-	return cursor;
-}
-
-/* Fills @cells with the part of the screen in sight on @row. Returns the cursor's column, or -1. */
-static int textlcd_view_fill(const struct textlcd_view *view, const struct textlcd_screen *screen,
-			     unsigned int row, u32 *cells)
-{
-	struct textlcd_position cursor = textlcd_view_cursor_cell(view, screen);
-	const struct textlcd_layout *layout = &screen->layout;
-	struct textlcd_position at = { .row = row };
-	int cursor_column = -1;
 
 	/* As a rule, the row is shown as it is. */
 	if (screen->two_lines && !screen->shift && !view->windows[row].moves_text) {
-		for (; at.column < layout->columns; at.column++)
+		for (; at.column < columns; at.column++)
 			cells[at.column] = textlcd_screen_get(screen, at);
-		return cursor.row == row && cursor.column < layout->columns ? cursor.column : -1;
+		return cursor.row == row && cursor.column < columns ? cursor.column : -1;
 	}
 
-	for (; at.column < layout->columns; at.column++) {
+	for (; at.column < columns; at.column++) {
 		struct textlcd_position from = at;
 
 		if (!textlcd_view_drives(screen, at)) {
@@ -89,14 +83,14 @@ bool textlcd_view_refresh(struct textlcd_view *view, struct textlcd_screen *scre
 	u32 hash = 0;
 
 	view->next_step = TEXTLCD_NEVER;
-	for (row = 0; row < screen->layout.rows; row++) {
+	for (row = 0; row < textlcd_layout_rows(&screen->layout); row++) {
 		s64 due = textlcd_view_place_row(view, screen, row, now);
 
 		view->next_step = min(view->next_step, due);
 	}
 
 	view->cursor_in_sight = false;
-	for (row = 0; row < screen->layout.rows; row++) {
+	for (row = 0; row < textlcd_layout_rows(&screen->layout); row++) {
 		u32 unshown[TEXTLCD_MAX_COLUMNS];
 		u32 *cells = view->holds[row].active ? unshown : view->cells[row];
 		int cursor_column = textlcd_view_fill(view, screen, row, cells);
@@ -105,7 +99,7 @@ bool textlcd_view_refresh(struct textlcd_view *view, struct textlcd_screen *scre
 			view->cursor = (struct textlcd_position){ row, cursor_column };
 			view->cursor_in_sight = true;
 		}
-		for (column = 0; column < screen->layout.columns; column++)
+		for (column = 0; column < textlcd_layout_columns(&screen->layout); column++)
 			hash = textlcd_hash_add(hash, cells[column]);
 	}
 
@@ -119,7 +113,7 @@ bool textlcd_view_refresh(struct textlcd_view *view, struct textlcd_screen *scre
 static u8 *put_cell(u8 *text, const struct textlcd_screen *screen, u32 cell)
 {
 	enum textlcd_rom rom = screen->settings.rom;
-	u8 code = textlcd_screen_lookup(screen, cell).code;
+	u8 code = textlcd_glyph_lookup(screen, cell).code;
 
 	if (rom == TEXTLCD_ROM_RAW) {
 		/* Codes 8-15 show glyphs 0-7. Give those, as code 10 would read as a newline. */
@@ -138,9 +132,9 @@ size_t textlcd_view_to_text(const struct textlcd_view *view, const struct textlc
 	unsigned int row, column;
 	u8 *end = text;
 
-	for (row = 0; row < screen->layout.rows; row++) {
+	for (row = 0; row < textlcd_layout_rows(&screen->layout); row++) {
 		textlcd_view_fill(view, screen, row, cells);
-		for (column = 0; column < screen->layout.columns; column++)
+		for (column = 0; column < textlcd_layout_columns(&screen->layout); column++)
 			end = put_cell(end, screen, cells[column]);
 		*end++ = '\n';
 	}

@@ -10,7 +10,7 @@
 #include "screen.h"
 
 /* Four bytes of UTF-8 for each cell, and the newlines. */
-#define TEXTLCD_VIEW_TEXT_SIZE	(4 * TEXTLCD_MAX_CELLS + TEXTLCD_MAX_ROWS)
+#define TEXTLCD_VIEW_TEXT_SIZE	(TEXTLCD_MAX_ROWS * (4 * TEXTLCD_MAX_COLUMNS + 1))
 
 /**
  * struct textlcd_view - what the display should show at one moment

@@ -92,6 +92,7 @@ TEST(text_from_the_first_column_or_a_blank_over_the_last_cell_in_sight_ends_a_lo
 		{ "printf '\\rReady\\033[11X' >>$L", "Ready" },
 		{ "printf '\\033[1;7H%-10s' ok >$L", "Waitinok" },
 		{ "printf '\\033[HIncomprehensible' >$L", "Incomprehensible" },
+		{ "printf '\\033[H\\0337\\033[2;5H\\0338Incomprehensible' >$L", "Incomprehensible" },
 		{ "printf '\\033[HIncompré' >$L; printf '\\033[1mhensible' >>$L", "Incompr@hensible" },
 	};
 	struct textlcd_cells cells = { .count = 16, .codes = "Ready           " };
@@ -119,6 +120,8 @@ TEST(text_that_only_changes_a_value_at_the_edge_keeps_the_rest_of_a_long_row)
 		"printf '\\033[1;13H21.5' >/dev/lcd",
 		"printf '\\033[HTemperature \\033[1;13H21.5' >/dev/lcd",
 		"printf '\\033[1;2Hemperature 21.5' >/dev/lcd",
+		"printf '\\033[1;13H\\0337\\033[2;1H\\033821.5' >/dev/lcd",
+		"printf '\\033[1;13H\\033[s\\033[2;1H\\033[u21.5' >/dev/lcd",
 	};
 	struct textlcd_cells cells = { .column = 12, .count = 4, .codes = "21.5" };
 	int lcd = attach("gpio4-16x2");
@@ -191,6 +194,10 @@ TEST(text_that_wraps_gives_no_row_to_blanks_unless_more_text_follows)
 		{ "printf '%-2003sb' a >$L", "\n   b" },
 		{ "printf '%-18s\\033[L{b\\033[L}c' a >$L", "a\n  b            c" },
 		{ "printf '0123456789abcdef  \\bx' >$L", "0123456789abcdef\n x" },
+		{ "printf '%-19s\\0337\\033[Hc\\0338b' a >$L", "c\n   b" },
+		{ "printf '\\033[L{Now playing a very long piece of music indeed' >$L;"
+		  "printf '\\033[2KStopped' >>$L", "\nStopped" },
+		{ "printf '\\033[L{Now playing a long piece\\033[2K  Stopped' >$L", "\n  Stopped" },
 		{ "lcdctl scroll -o clip; printf 0123456789abcdefghij >$L; lcdctl scroll -o wrap;"
 		  "printf next >>$L", "0123456789abcdef\nnext" },
 		{ "lcdctl scroll -o clip; printf 0123456789abcdefghij >$L; lcdctl scroll -o wrap;"
@@ -204,6 +211,47 @@ TEST(text_that_wraps_gives_no_row_to_blanks_unless_more_text_follows)
 		CHECK_EQ(shell(text_of("L=/dev/lcd; %s", cases[i][0])), 0);
 		CHECK_SHOWS(lcd, cases[i][1]);
 	}
+}
+
+TEST(text_that_wraps_blanks_a_row_only_if_its_blanks_cover_all_of_it)
+{
+	static const char * const cases[][2] = {
+		{ "'\\033[H%-16s%-16s' Pump ''", "Pump" },
+		{ "'\\033[H%-32s\\n' Done", "Done" },
+		{ "'\\033[H%32s' ''", "" },
+		{ "'\\033[H%-99s' Done", "Done" },
+		{ "'\\033[H%-32s\\nnext' Done", "Done\nnext" },
+		{ "'\\033[H%-31s\\n' Done", "Done\nFAULT" },
+		{ "'\\033[H%-20s\\n' Done", "Done\nFAULT" },
+		{ "'\\033[HIP 192.168.1.123 '", "IP 192.168.1.123\nFAULT" },
+		{ "'\\033[2;1H%-32s' ok", "Pump\nok" },
+		{ "'\\033[2;1H\\033[L{A field that is long\\033[H%-32s' Done", "Done" },
+	};
+	int lcd = attach("gpio4-16x2");
+
+	set_attribute("overflow", "wrap");
+	for (size_t i = 0; i < COUNT(cases); i++) {
+		test_case("%s", cases[i][0]);
+		replace_with("Pump\nFAULT");
+		CHECK_EQ(shell(text_of("printf %s >/dev/lcd", cases[i][0])), 0);
+		CHECK_SHOWS(lcd, cases[i][1]);
+	}
+}
+
+TEST(text_that_wraps_into_a_field_of_a_narrow_display_ends_with_that_row)
+{
+	int lcd = attach("gpio4-4x4");
+	char text[1100];
+
+	set_attribute("overflow", "wrap");
+	snprintf(text, sizeof(text), "\033[2;1H\033[L{\033[H%1023s쵃", "");
+	CHECK_EQ(write(lcd, text, strlen(text)), strlen(text) - strlen("쵃"));
+	CHECK_ERRNO(write(lcd, "쵃", strlen("쵃")), EMSGSIZE);
+	CHECK_EQ(shell("printf '\\033[2;1H\\033[P' >/dev/ttyLCD0"), 0);
+	CHECK_SHOWS(lcd, "");
+
+	replace_with("all four rows do");
+	CHECK_SHOWS(lcd, "all\nfour\n row\ns do");
 }
 
 TEST(text_of_a_long_row_goes_on_scrolling_when_it_is_written_over_in_pieces)

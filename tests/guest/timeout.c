@@ -98,6 +98,132 @@ TEST(timeout_starts_again_at_once_for_a_new_letter_and_after_a_second_for_a_lost
 	CHECK_EQ(panel_state().light, 1);
 }
 
+TEST(timeout_is_not_put_off_by_a_redraw_that_is_over_a_second_after_the_glass_shows_it)
+{
+	static const int redraws_ms[] = { 1100, 1200, 1400 };
+	int lcd = attach_with_timeout("gpio4-16x2");
+
+	/* The glass keeps the second row for 275 ms. */
+	for (size_t i = 0; i < COUNT(redraws_ms); i++) {
+		test_case("%d ms", redraws_ms[i]);
+		replace_with("Temp 20 C\nLoad 1\n");
+		sleep_ms(4500);
+		put(lcd, "\fTemp 21 C\n");
+		sleep_ms(redraws_ms[i]);
+		put(lcd, "Load 2\n");
+		sleep_ms(100);
+		CHECK_EQ(panel_state().light, redraws_ms[i] > 1275);
+	}
+}
+
+TEST(timeout_starts_again_as_soon_while_digits_are_being_written)
+{
+	int lcd = attach_with_timeout("gpio4-16x2"), other = open_display(O_WRONLY);
+	const struct {
+		int file, gap_ms;
+	} counters[] = { { other, 20 }, { other, 4 }, { lcd, 20 } };
+
+	for (size_t i = 0; i < COUNT(counters); i++) {
+		test_case("counter %zu", i);
+		replace_with("Door closed\n");
+		sleep_ms(4500);
+		put(lcd, "\033[HDoor open\n");
+		for (int ms = 0; ms < 60; ms += counters[i].gap_ms) {
+			CHECK(ms > 8 || !panel_state().light);
+			put(counters[i].file, text_of("\033[2;1H%d", ms));
+			sleep_ms(counters[i].gap_ms);
+		}
+		CHECK_EQ(panel_state().light, 1);
+	}
+}
+
+/* The kernel tends to give a new file the memory of the file that was closed last. */
+TEST(timeout_starts_again_as_soon_while_digits_come_through_a_new_file_each_time)
+{
+	attach_with_timeout("gpio4-16x2");
+	replace_with("Door closed\n");
+	sleep_ms(4500);
+	for (int ms = 0; ms < 80; ms += 4) {
+		int file = open_display(O_WRONLY);
+
+		CHECK(ms > 8 || !panel_state().light);
+		put(file, ms ? text_of("\033[2;1H%d", ms) : "\033[HDoor open\n");
+		close(file);
+		sleep_ms(4);
+	}
+	CHECK_EQ(panel_state().light, 1);
+}
+
+TEST(timeout_runs_from_a_write_even_if_the_glass_lets_go_of_an_old_row_later)
+{
+	int lcd = attach_with_timeout("gpio4-16x2");
+
+	set_attribute("backlight_timeout_ms", "1000");
+	replace_with("Door closed\nSince Monday\n");
+	sleep_ms(3000);
+	panel_mark();
+	replace_with("Door open\n");
+	sleep_ms(4000);
+	CHECK_EQ(panel_state().counts.light_changes, 2);
+
+	/* A later loss from that same row is news as usual. */
+	replace_with("Door closed\nSince Monday\n");
+	sleep_ms(3000);
+	put(lcd, "\fDoor open\n");
+	sleep_ms(100);
+	put(lcd, "Since Monday\n");
+	sleep_ms(3000);
+	CHECK_EQ(panel_state().light, 0);
+	put(lcd, "\033[2;6H\033[K");
+	sleep_ms(1100);
+	CHECK_EQ(panel_state().light, 1);
+}
+
+/* Until the blanks reach the old unit, the row has that letter twice. */
+TEST(timeout_is_not_put_off_by_a_number_that_is_overwritten_a_byte_at_a_time)
+{
+	int lcd = attach_with_timeout("gpio4-16x2");
+
+	replace_with("Rx 1048576000 B");
+	sleep_ms(4500);
+	for (const char *c = "\033[HRx 0 B          "; *c; c++) {
+		put_bytes(lcd, c, 1);
+		sleep_ms(8);
+	}
+	sleep_ms(1500);
+	CHECK_GLASS("Rx 0 B");
+	CHECK_EQ(panel_state().light, 0);
+}
+
+TEST(timeout_treats_the_last_letters_of_a_long_row_as_it_does_the_first)
+{
+	static const char start[] = "This row has many more than forty letters before it gets to ";
+	static const struct {
+		const char *ending;
+		bool has_new_letter;
+	} cases[] = {
+		{ "Thursday", true }, { "thursday", true }, { "copying the remote folders", true },
+		{ "done", true }, { "don", false },
+	};
+
+	attach_with_timeout("gpio4-16x2");
+	for (size_t n = 0; n < 2 * COUNT(cases); n++) {
+		const char *more = n < COUNT(cases) ? "" : start;
+		size_t i = n % COUNT(cases);
+
+		test_case("%s, after %s start", cases[i].ending, *more ? "a very long" : "a long");
+		if (!i)
+			replace_with(text_of("%s%s%s%s%sSaturday", start, more, more, more, more));
+		sleep_ms(4500);
+		CHECK_EQ(panel_state().light, 0);
+		replace_with(text_of("%s%s%s%s%s%s", start, more, more, more, more, cases[i].ending));
+		sleep_ms(100);
+		CHECK_EQ(panel_state().light, cases[i].has_new_letter);
+		sleep_ms(1000);
+		CHECK_EQ(panel_state().light, 1);
+	}
+}
+
 TEST(timeout_starts_again_with_new_letters_or_a_touch_of_the_light)
 {
 	static const char * const cases[][2] = {

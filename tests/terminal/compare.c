@@ -91,7 +91,7 @@ static void compare_piece(int n)
 
 	pipeline_write_terminal(&ours, piece->bytes, piece->size);
 	/* tmux does not put off a line feed. */
-	textlcd_screen_roll(&ours.screen, ours.terminal.modes.rows_above);
+	textlcd_screen_scroll_to_cursor(&ours.screen, ours.terminal.modes.rows_above);
 
 	CHECK(fgets(cursor, sizeof(cursor), screen));
 	copy_from_tmux(screen);

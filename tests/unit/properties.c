@@ -47,8 +47,8 @@ static void check_same_screens(const struct textlcd_screen *a, const struct text
 		CHECK_EQ(field->exists, twin->exists);
 		CHECK(!field->exists || (field->start == twin->start && field->end == twin->end));
 		CHECK_EQ(a->rows[row].length, b->rows[row].length);
-		CHECK(!memcmp(a->rows[row].cells, b->rows[row].cells,
-			      a->rows[row].length * sizeof(*a->rows[row].cells)));
+		CHECK(!memcmp(a->rows[row].memory, b->rows[row].memory,
+			      a->rows[row].length * sizeof(u16)));
 	}
 	CHECK(a->cursor.row == b->cursor.row && a->cursor.column == b->cursor.column);
 	CHECK(a->modes == b->modes && a->shift == b->shift && a->two_lines == b->two_lines);
@@ -236,7 +236,7 @@ TEST(an_update_takes_the_old_glass_to_the_new_frame_and_shows_nothing_wrong)
 			test_case("seed %d, frame %d", seed, frame);
 			pipeline_write(&one, text, random_stream(text, random_below(8)));
 			if (!random_below(10))
-				textlcd_screen_release(&one.screen, 2 * random_below(4));
+				textlcd_glyph_release(&one.screen, 2 * random_below(4));
 			if (!random_below(10))
 				one.screen.settings.rom = random_below(PIPELINE_ROMS);
 			one.now += random_below(400) * 1000000LL;

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <stdlib.h>
 #include <string.h>
 
 #include "check.h"
@@ -17,28 +18,37 @@ static const struct textlcd_layout layouts[PIPELINE_LAYOUTS] = {
 	{ .columns = 20, .rows = 2, .chips = 1, .traits = { .cyrillic_function = 2, .gapless = true } },
 };
 
-void pipeline_init(struct pipeline *pipeline, unsigned int variant)
+void pipeline_init_as(struct pipeline *pipeline, const struct textlcd_layout *layout)
 {
-	struct textlcd_layout *layout = &pipeline->screen.layout;
-	unsigned int rest = variant / PIPELINE_LAYOUTS;
-
-	memset(pipeline, 0, offsetof(struct pipeline, cells));
-	*layout = layouts[variant % PIPELINE_LAYOUTS];
-	textlcd_layout_place_rows(layout, layout->columns);
-	pipeline->screen.settings = (struct textlcd_settings){
-		.rom = rest % PIPELINE_ROMS,
-		.overflow = rest / PIPELINE_ROMS % PIPELINE_OVERFLOWS,
-		.dialect = rest / PIPELINE_ROMS / PIPELINE_OVERFLOWS % 2,
-		.scroll_step_ms = 250,
-		.scroll_pause_ms = 500,
-	};
-	textlcd_screen_init(&pipeline->screen, pipeline->cells);
+	memset(pipeline, 0, offsetof(struct pipeline, memory));
+	pipeline->screen.layout = *layout;
+	for (int row = 0; row < layout->rows; row++) {
+		pipeline->memory[row] = pipeline->memory[row] ?: malloc(sizeof(**pipeline->memory));
+		textlcd_row_init(&pipeline->screen.rows[row], pipeline->memory[row]);
+	}
+	textlcd_screen_reset(&pipeline->screen);
 
 	pipeline->config = (struct panel_config){
 		.rows = layout->rows,
 		.columns = layout->columns,
 		.chips = layout->chips,
 		.split_row = layout->split_row,
+	};
+}
+
+void pipeline_init(struct pipeline *pipeline, unsigned int variant)
+{
+	struct textlcd_layout layout = layouts[variant % PIPELINE_LAYOUTS];
+	unsigned int rest = variant / PIPELINE_LAYOUTS;
+
+	textlcd_layout_place_rows(&layout, layout.columns);
+	pipeline_init_as(pipeline, &layout);
+	pipeline->screen.settings = (struct textlcd_settings){
+		.rom = rest % PIPELINE_ROMS,
+		.overflow = rest / PIPELINE_ROMS % PIPELINE_OVERFLOWS,
+		.dialect = rest / PIPELINE_ROMS / PIPELINE_OVERFLOWS % 2,
+		.scroll_step_ms = 250,
+		.scroll_pause_ms = 500,
 	};
 }
 
@@ -107,7 +117,7 @@ struct looks {
 
 static struct looks looks_of(const struct textlcd_screen *screen, u32 character)
 {
-	struct textlcd_char c = textlcd_screen_lookup(screen, character);
+	struct textlcd_char c = textlcd_glyph_lookup(screen, character);
 	struct looks looks = { .itself = { CELL_ROM, c.code }, .plain = { CELL_ROM, c.code } };
 	bool tall = textlcd_screen_is_5x10(screen);
 	u8 rows[TEXTLCD_SHAPE_ROWS];

@@ -6,6 +6,7 @@
 #include "glass.h"
 #include "render/update.h"
 #include "text/dialect.h"
+#include "text/glyph.h"
 #include "text/terminal.h"
 
 #define PIPELINE_LAYOUTS	10
@@ -26,11 +27,13 @@ struct pipeline {
 	struct panel_config config;
 	struct chip chips[PANEL_CHIPS];
 	struct glass glass;
-	u16 cells[TEXTLCD_MAX_ROWS * TEXTLCD_MAX_ROW_LENGTH];
+	struct textlcd_row_memory *memory[TEXTLCD_MAX_ROWS];	/* apart, for ASan to watch */
 };
 
-/* @variant chooses the layout, ROM, dialect and overflow; any number will do. */
+/* @variant chooses the layout, ROM, dialect and overflow; any number will do. @pipeline is static. */
 void pipeline_init(struct pipeline *pipeline, unsigned int variant);
+/* With any layout whose rows are placed, and no settings. */
+void pipeline_init_as(struct pipeline *pipeline, const struct textlcd_layout *layout);
 
 /* As a program does it: what a full row refuses is skipped. */
 void pipeline_write(struct pipeline *pipeline, const void *bytes, size_t size);
