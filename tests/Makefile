@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Programs that run on this machine. From the project's root:
 #   make -f tests/Makefile build/unit/NAME    (or build/terminal/NAME, build/fuzz/NAME)
+#   make -f tests/Makefile build/walk/walk build/walk/checked/subject.so
 
 # Those whose names start with lcdctl- test its readers; the others, the driver's pure files.
 PROGRAMS := $(patsubst tests/%.c,build/%,$(wildcard tests/unit/*.c tests/terminal/*.c tests/fuzz/*.c))
@@ -14,9 +15,16 @@ DRIVER := $(wildcard driver/charset/*.c driver/text/*.c driver/render/*.c) \
 HEADERS := $(wildcard driver/*/*.h driver/uapi/linux/*.h userspace-tools/*/*.h tests/*/*.h \
 	tests/unit/*/*.h userspace-tools/shim/linux/*.h)
 
+# An array that ends its struct is checked too: gcc needs the first option for that, and
+# newer compilers have the second.
+accepted = $(foreach flag,$(2),$(shell $(1) -Werror $(flag) -E -x c /dev/null >/dev/null 2>&1 && echo $(flag)))
+sanitizers = -fsanitize=address,undefined -fno-sanitize-recover=all \
+	$(call accepted,$(1),-fsanitize=bounds-strict -fstrict-flex-arrays=3)
+SANITIZERS := $(call sanitizers,$(CC))
+build/fuzz/%: SANITIZERS = $(call sanitizers,clang)
+
 CFLAGS = -std=gnu11 -O1 -g -Wall -Wextra -Wno-sign-compare -Wno-missing-field-initializers \
-	-Werror -D_GNU_SOURCE -fsanitize=address,undefined -fno-sanitize-recover=all \
-	-Idriver/uapi -Itests/harness $(INCLUDES)
+	-Werror -D_GNU_SOURCE $(SANITIZERS) -Idriver/uapi -Itests/harness $(INCLUDES)
 INCLUDES := -Iuserspace-tools/shim -Idriver -Itests/panel -Itests/viewer -Itests/unit/support
 $(FOR_LCDCTL) build/host/userspace-tools/%.o: INCLUDES := -Iuserspace-tools/lcdctl
 
@@ -35,6 +43,30 @@ $(filter-out build/fuzz/%,$(PROGRAMS)): build/%: tests/%.c build/host/tests/harn
 
 build/fuzz/%: tests/fuzz/%.c $(HEADERS)
 	@mkdir -p $(@D)
-	clang $(CFLAGS) -fsanitize=fuzzer -o $@ $(filter %.c,$^)
+	clang $(CFLAGS) -fsanitize=fuzzer -o $@ $(filter %.c %.so,$^)
 
+build/fuzz/screen: tests/walk/choose.c build/fuzz/driver/subject.so
+build/fuzz/screen: INCLUDES += -Itests/walk -Itests/walk/shim
+build/fuzz/driver/subject.so: FORCE
+	$(MAKE) -f tests/walk/Makefile O=$(@D) CC=clang FLAGS='-O1 $(SANITIZERS) -fsanitize=fuzzer-no-link'
+
+# The walk loads the driver as a library with the sanitizers, and the search as a fast one.
+# SOURCE and RELEASE, as in walk/Makefile, build that of a release.
+STEPS := tests/walk/choose.c tests/walk/report.c tests/harness/check.c
+
+build/walk/walk: tests/walk/walk.c $(STEPS:%.c=build/host/%.o)
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) -o $@ $^
+
+build/walk/search: tests/walk/search.c tests/walk/exceptions.c $(STEPS) $(HEADERS)
+	@mkdir -p $(@D)
+	$(CC) $(filter-out $(SANITIZERS),$(CFLAGS)) -o $@ $(filter %.c,$^)
+
+build/walk/checked%so: FORCE
+	$(MAKE) -f tests/walk/Makefile O=$(@D) FLAGS='-O2 $(SANITIZERS)'
+
+build/walk/fast%so: FORCE
+	$(MAKE) -f tests/walk/Makefile O=$(@D) FLAGS=-O2
+
+.PHONY: FORCE
 .SECONDARY:

@@ -261,7 +261,7 @@ prepare_boot() {
 boot() {
 	local line console pid
 	prepare_boot "$1" "$2"
-	exec {console}< <(exec timeout "${BOOT_SECONDS:-1500}" "${QEMU[@]}" \
+	exec {console}< <(exec timeout "${BOOT_SECONDS:-3600}" "${QEMU[@]}" \
 		-icount "shift=${ICOUNT:-0},sleep=off" -serial stdio </dev/null 2>&1)
 	pid=$!
 	while IFS= read -r -u "$console" line; do

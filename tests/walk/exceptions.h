@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The wrong results that the last two releases agree on, and that today's code corrects. */
+#ifndef EXCEPTIONS_H
+#define EXCEPTIONS_H
+
+#include "subject.h"
+
+/* Whether @today ends @trip as @release would, if one of those results were corrected in it. */
+bool is_exception(const struct trip *trip, const struct subject *today,
+		  const struct subject *release);
+
+#endif
