@@ -23,7 +23,8 @@ examples: $(O)/battery
 vpath charset/%.c ../driver
 vpath text/%.c ../driver
 DRIVER := $(patsubst ../driver/%.c,$(O)/objects/%.o,$(wildcard ../driver/charset/*.c)) \
-	$(patsubst %,$(O)/objects/text/%.o,ansi dialect parser screen)
+	$(patsubst %,$(O)/objects/text/%.o,ansi dialect gist glyph hold layout marquee parser row \
+		screen view)
 $(DRIVER) $(O)/objects/lcdctl/layout.o: FLAGS += -I../driver -Ishim \
 	-Wno-sign-compare -Wno-missing-field-initializers
 

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl's commands, against the real driver. */
+#include <linux/capability.h>
 #include <linux/uinput.h>
+#include <sys/prctl.h>
+#include <sys/syscall.h>
 
 #include "command.h"
 
@@ -105,6 +108,46 @@ TEST(lcdctl_sets_cursor_contrast_backlight_and_scrolling)
 	panel_forgive();
 }
 
+TEST(lcdctl_changes_a_setting_when_it_is_set_uid)
+{
+	attach("dimmed-16x2");
+	CHECK_EQ(shell("cp /bin/lcdctl /tmp/set-uid; chmod 4755 /tmp/set-uid"), 0);
+	CHECK_OK(setuid(1000));
+	check_says("lcdctl contrast 30", 4, "no permission");
+	check_says("/tmp/set-uid contrast 30", 0, "");
+	CHECK_EQ(panel_state().pwm_duty_ns[PWM_CONTRAST], 35000);
+}
+
+/* As systemd's User= with AmbientCapabilities= does. */
+static void become_user_with(int capability)
+{
+	struct __user_cap_header_struct header = { .version = _LINUX_CAPABILITY_VERSION_3 };
+	uint32_t bit = 1U << capability;
+	struct __user_cap_data_struct sets[2] = { { bit, bit, bit } };
+
+	CHECK_OK(prctl(PR_SET_KEEPCAPS, 1));
+	CHECK_OK(setuid(1000));
+	CHECK_OK(syscall(SYS_capset, &header, sets));
+	CHECK_OK(prctl(PR_CAP_AMBIENT, PR_CAP_AMBIENT_RAISE, capability, 0, 0));
+}
+
+TEST(lcdctl_changes_a_setting_with_a_capability)
+{
+	attach("dimmed-16x2");
+	become_user_with(CAP_DAC_OVERRIDE);
+	check_says("lcdctl contrast 30", 0, "");
+	CHECK_EQ(panel_state().pwm_duty_ns[PWM_CONTRAST], 35000);
+}
+
+TEST(lcdctl_doctor_takes_a_capability_for_permission_and_changes_nothing)
+{
+	CHECK_SHOWS(attach("gpio4-16x2"), "textlcd\n16x2");
+	become_user_with(CAP_DAC_OVERRIDE);
+	check_says("lcdctl doctor", 0, "No problem was found");
+	sleep_ms(1500);
+	CHECK_GLASS("textlcd\n16x2");
+}
+
 static void check_lights(const char *command, int colour)
 {
 	struct panel_state state;
@@ -182,85 +225,6 @@ TEST(lcdctl_bar_grows_by_one_column_of_dots)
 	CHECK_GLASS("top\n[\xff\xff\xff\xff]");
 }
 
-/* The big digits from @row down, by which of each cell's top, middle and bottom rows are dark. */
-static const char *big_glass(int row)
-{
-	static char text[2 * (GLASS_COLUMNS + 1)];
-	int columns = panel_state().config.columns;
-
-	for (int i = 0; i < 2 * columns; i++) {
-		const struct cell *cell = &look()->cells[row + i / columns][i % columns];
-		int dark = !!cell->dots[0] + 2 * !!cell->dots[4] + 4 * !!cell->dots[7];
-
-		text[i + i / columns] = (char)(cell->kind == CELL_GLYPH ? " ^o?_=?#"[dark] :
-					       cell->code == 0xff ? '#' : cell->code);
-	}
-	text[columns] = '\n';
-	text[2 * columns + 1] = '\0';
-	return text;
-}
-
-TEST(lcdctl_big_draws_digits_and_spares_the_users_glyphs)
-{
-	struct textlcd_glyph mine = { .slot = 7 }, wanted = glyph_number(7, 1);
-	int lcd = attach("gpio4-16x2");
-
-	define_glyph(lcd, 7, 1);
-	put(lcd, "a long row that was scrolling here");
-	CHECK_EQ(shell("lcdctl big 0; lcdctl big 12:48"), 0);
-	sleep_ms(2000);
-	CHECK_STR(big_glass(0), "^#  ==#o#_# #=# \n_#_ #__o  # #_# ");
-	CHECK_OK(ioctl(lcd, TEXTLCD_GET_GLYPH, &mine));
-	CHECK(memcmp(&mine, &wanted, sizeof(mine)) == 0);
-
-	for (int slot = 0; slot < 8; slot++)
-		define_glyph(lcd, slot, slot);
-	check_says("lcdctl big 1", 6, "big needs 5 glyph slots");
-}
-
-TEST(lcdctl_big_holds_no_slot_once_its_digits_are_gone)
-{
-	attach("gpio4-16x2");
-	check_shows("lcdctl big 9:41; lcdctl clear; lcdctl print Łódź żółć ęą", "@@d@ @@@@ @@");
-	check_says("lcdctl glyph", 0, "");
-	CHECK_STR(shell_output(), "");
-
-	/* With no UTF-8 it has to use glyphs, which no accent could have anyway. */
-	CHECK_EQ(shell("lcdctl set dialect charlcd; lcdctl big 12:48"), 0);
-	CHECK_STR(big_glass(0), "^#  ==#o#_# #=# \n_#_ #__o  # #_# ");
-}
-
-TEST(lcdctl_big_gets_its_shapes_below_text_that_has_taken_every_slot)
-{
-	static const char wanted[] = "^#  ==#o^=# #==     \n_#_ #__o__# __#     ";
-
-	attach("gpio4-20x4");
-	CHECK_EQ(shell("printf 'Погода для Москвы\\nЯсно, жарко, штиль' | lcdctl print;"
-		       "lcdctl big -r 2 12:35"), 0);
-	CHECK_STR(big_glass(2), wanted);
-
-	/* Where there are slots for both, or the other text is written over, it defines none. */
-	CHECK_EQ(shell("lcdctl glyph --release; lcdctl print Łódź; lcdctl big -r 2 12:35;"
-		       "lcdctl print -r 2 Погода для Москвы; lcdctl big -r 2 12:35; lcdctl glyph"), 0);
-	CHECK_STR(shell_output(), "");
-	CHECK_STR(big_glass(2), wanted);
-	CHECK_EQ(look()->cells[0][3].kind, CELL_GLYPH);
-}
-
-TEST(lcdctl_big_shows_other_text_small_and_closes_up_to_fit)
-{
-	attach("gpio4-16x2");
-	CHECK_EQ(shell("lcdctl big 21°C"), 0);
-	CHECK_STR(big_glass(0), "==# ^# \xdf" "C       \n#__ _#_         ");
-	CHECK_EQ(shell("lcdctl big '$7 km/h'"), 0);
-	CHECK_STR(big_glass(0), " ^^#            \n$  # km/h       ");
-	detach();
-
-	attach("gpio4-20x4");
-	CHECK_EQ(shell("lcdctl big 12:34:56"), 0);
-	CHECK_STR(big_glass(0), "^# ==#o^=##_#o#==#==\n_#_#__o__#  #o__##_#");
-}
-
 static const char *background_command;
 
 static void run_in_background(int status)
@@ -333,14 +297,15 @@ TEST(lcdctl_messages_move_on_at_the_press_of_a_button)
 	CHECK_OK(ioctl(button, UI_DEV_SETUP, &setup));
 	CHECK_OK(ioctl(button, UI_DEV_CREATE));
 	attach("gpio4-16x2");
-	start("printf 'one\\ntwo\\n' | lcdctl messages --button -", 0);
+	set_attribute("overflow", "words");
+	start("printf 'one\\nA message that takes two of the pages\\n' | lcdctl messages --button -", 0);
 
 	sleep_ms(20000);
 	CHECK_GLASS("one");
-	for (int press = 1; press <= 2; press++) {
+	for (int press = 1; press <= 3; press++) {
 		set_key(button, 1);
 		set_key(button, 0);
-		CHECK_GLASS(press % 2 ? "two" : "one");
+		CHECK_GLASS(press == 1 ? "A message that\ntakes two of the" : press == 2 ? "pages" : "one");
 	}
 
 	/* The udev rule gives the overlay's button to the display's group. */

@@ -36,6 +36,20 @@ TEST(lcdctl_align_counts_cells_as_the_driver_makes_them)
 	}
 }
 
+/* A case is an overflow, print's arguments, the glass, and what is said to have no room. */
+static void check_cuts(const char *before, const char * const cases[][4], size_t count)
+{
+	for (size_t i = 0; i < count; i++) {
+		set_attribute("overflow", cases[i][0]);
+		replace_with(before);
+		check_shows(text_of("lcdctl print %s", cases[i][1]), cases[i][2]);
+		if (cases[i][3])
+			CHECK_CONTAINS(shell_output(), text_of("no room for %s\n", cases[i][3]));
+		else
+			CHECK_STR(shell_output(), "");
+	}
+}
+
 TEST(lcdctl_print_in_a_place_never_moves_the_other_rows)
 {
 	static const char * const cases[][4] = {
@@ -45,21 +59,67 @@ TEST(lcdctl_print_in_a_place_never_moves_the_other_rows)
 		{ "scroll", "-r 1 -e 'one\\ntwo\\nthree'", "top\none", "'two...'" },
 		{ "wrap", "-r 0 'Rain later in the day'", "Rain later in th\ne day", NULL },
 		{ "wrap", "-r 1 'Exactly sixteen!'", "top\nExactly sixteen!", NULL },
-		{ "wrap", "-r 0 \"$(printf '%-33sx' a)\"", "a\nbottom", "'x'" },
+		{ "wrap", "-r 0 \"$(printf '%-33sx' a)\"", "a", "'x'" },
 		{ "wrap", "-r 1 -F -f /tmp/lines", "top\n0123456789abcdef", "'gh'" },
 	};
 
 	attach("gpio4-16x2");
 	CHECK_EQ(shell("printf 'first\\n0123456789abcdefgh\\n' >/tmp/lines"), 0);
-	for (size_t i = 0; i < COUNT(cases); i++) {
-		set_attribute("overflow", cases[i][0]);
-		replace_with("top\nbottom");
-		check_shows(text_of("lcdctl print %s", cases[i][1]), cases[i][2]);
-		if (cases[i][3])
-			CHECK_CONTAINS(shell_output(), text_of("no room for %s\n", cases[i][3]));
-		else
-			CHECK_STR(shell_output(), "");
-	}
+	check_cuts("top\nbottom", cases, COUNT(cases));
+}
+
+TEST(lcdctl_print_in_a_place_leaves_out_a_character_whose_last_cells_have_no_room)
+{
+	static const char * const cases[][4] = {
+		{ "wrap", "-r 1 'Please stand by…'", "top\nPlease stand by", "'…'" },
+		{ "wrap", "-r 1 'Room is at 21.5℃'", "top\nRoom is at 21.5", "'℃'" },
+		{ "wrap", "-r 1 'Please wait a…'", "top\nPlease wait a...", NULL },
+		{ "words", "-r 1 'Please stand by…'", "top\nPlease stand", "'by…'" },
+		{ "words", "-r 0 'a 0123456789abcde…'", "a\n0123456789abcde", "'…'" },
+		{ "words", "-r 1 -e 'a b\\n…'", "top\na b", "'…...'" },
+		{ "words", "-r 1 -e 'a b\\n\\e[3Cc'", "top\na b", "'c'" },
+		{ "wrap", "-r 1 -e 'Meet at the cafe\\u0301'", "top\nMeet at the caf@", NULL },
+		{ "wrap", "-r 1 'Made in Korea 한'", "top\nMade in Korea", "'한'" },
+		{ "wrap", "-r 1 'It is in the 한어'", "top\nIt is in the han", "'어'" },
+	};
+
+	attach("gpio4-16x2");
+	check_cuts("top\nbottom", cases, COUNT(cases));
+}
+
+TEST(lcdctl_print_in_a_place_leaves_out_a_rom_code_that_has_no_room)
+{
+	static const char * const cases[][4] = {
+		{ "wrap", "-r 1 -e 'It is now at 100\\xdf'", "top\nIt is now at 100", "'\xdf...'" },
+		{ "wrap", "-r 1 -e 'It is now at 21\\xdfC'", "top\nIt is now at 21\xdf", "'C'" },
+		{ "wrap", "-r 1 -c 14 -e '\\xdf\\xdf\\xdfC'", "top\nbottom        \xdf\xdf",
+		  "'\xdf" "C'" },
+	};
+
+	attach("gpio4-16x2");
+	check_cuts("top\nbottom", cases, COUNT(cases));
+}
+
+TEST(lcdctl_print_in_a_place_notices_when_every_row_would_move_out)
+{
+	static const char * const two_rows[][4] = {
+		{ "scroll", "-r 1 -e 'a\\n\\nb'", "top\na", "'b'" },
+		{ "wrap", "-r 1 \"$(printf '%-40sx' a)\"", "top\na", "'x'" },
+		{ "wrap", "-r 1 -e \"$(printf '%-40s' a)\\e[L{x\"", "top\na", "'...'" },
+		{ "wrap", "-r 1 -e 'a\\fb\\e[Jc'", "bc", NULL },
+	};
+	static const char * const one_row[][4] = {
+		{ "wrap", "-r 0 Waiting…", "Waiting", "'…'" },
+		{ "words", "-r 0 'On the way'", "On the", "'way'" },
+		{ "scroll", "-r 0 -e 'a\\nb'", "a", "'b'" },
+		{ "wrap", "-r 0 -e 'a\\fb\\e[Jc\\xdf\\n'", "bc\xdf", NULL },
+	};
+
+	attach("gpio4-16x2");
+	check_cuts("top\nbottom", two_rows, COUNT(two_rows));
+	detach();
+	attach("gpio4-8x1");
+	check_cuts("old", one_row, COUNT(one_row));
 }
 
 TEST(lcdctl_print_needs_no_sysfs)
@@ -69,8 +129,8 @@ TEST(lcdctl_print_needs_no_sysfs)
 	CHECK_OK(umount2("/sys", MNT_DETACH));
 	check_shows("lcdctl print top; lcdctl print -r 1 hello", "top\nhello");
 	check_shows("echo line | lcdctl print -F -r 0 -A right", "            line\nhello");
-	check_shows("echo A message that is long >/tmp/one; lcdctl messages -1 -i 0.1 /tmp/one",
-		    "A message that i");
+	check_says("echo A message that is long >/tmp/one; lcdctl messages -1 -i 0.1 /tmp/one", 0, "");
+	CHECK_CONTAINS(look_text(), "is long");
 	check_shows("lcdctl big 1; lcdctl clear; lcdctl bar 100; lcdctl backlight off; lcdctl clear", "");
 	check_says("lcdctl contrast 5", 3, "/sys is not mounted");
 }
@@ -80,7 +140,7 @@ TEST(lcdctl_takes_no_negative_number_for_an_option)
 	attach("gpio4-16x2");
 	check_shows("lcdctl print -5 °C", "-5 \xdf" "C");
 	check_shows("lcdctl print low -.5 -r 1 -12", "-5 \xdf" "C\nlow -.5 -12");
-	check_shows("lcdctl big -0.5°C", "@@ \xff@\xff \xff@@\xdf" "C\n   \xff@\xff@@@\xff");
+	check_shows("lcdctl big -0.5°C", "@@ \xff@\xff \xff@@\xdf" "C\n   \xff@\xff.@@\xff");
 	check_says("lcdctl bar -5", 2, "from 0 to 100, not '-5'");
 	check_says("lcdctl contrast -5", 2, "from 0 to 100, not '-5'");
 	check_says("lcdctl cursor -1 0", 2, "from 0 to 1, not '-1'");
@@ -194,6 +254,36 @@ TEST(lcdctl_follow_in_a_place_leaves_nothing_of_a_line_that_took_more_rows)
 		check_shows(text_of("printf '%s\\n' 0 | lcdctl print -F %s", cases[i][2], cases[i][1]),
 			    cases[i][3]);
 	}
+}
+
+TEST(lcdctl_follow_in_a_place_erases_only_the_cells_that_the_line_before_wrote)
+{
+	static const char * const cases[][2] = {
+		{ "'Load 1\\e[2;13Hon' 'Load 2\\e[2;13Hoff'", "Load 2\n  Fan:      off\n3\n4" },
+		{ "'a\\e[2;1H*\\e[2;13Hon' b", "b\n  Fan:\n3\n4" },
+		{ "'a\\e[4;3Hfar' b", "b\n  Fan:\n3\n4" },
+		{ "'a\\e[3;3Hup\\e[1;2H' b", "b\n  Fan:\n3\n4" },
+		{ "'a\\e[2;8H\\e[L{a field that is too long' 'b\\e[2;18Hon'",
+		  "b\n  Fan:           on\n3\n4" },
+		{ "'a\\e[2;8Ha row that is long enough to scroll' b", "b\n  Fan:\n3\n4" },
+	};
+	struct follower row;
+	int lcd = attach("gpio4-20x4");
+
+	for (size_t i = 0; i < COUNT(cases); i++) {
+		replace_with("L\n  Fan:\n3\n4");
+		check_shows(text_of("printf '%%s\\n' %s | lcdctl print -F -e -r 0", cases[i][0]),
+			    cases[i][1]);
+		/* Nothing is left out of sight either, or the row would begin to scroll. */
+		sleep_ms(1500);
+		CHECK_GLASS(cases[i][1]);
+	}
+
+	row = follow("print -F -e -r 0");
+	check_follows(&row, "a\\e[3;1Hlong\nb\n", "b\n  Fan:\n\n4");
+	put(lcd, "\033[3;1Hmine");
+	check_follows(&row, "c\n", "c\n  Fan:\nmine\n4");
+	end(&row, 0);
 }
 
 TEST(lcdctl_follow_outlasts_a_display_that_is_unplugged)

@@ -16,11 +16,14 @@ enum chip {
 struct board {
 	const char *name;
 	enum chip chip;
-	int backlight;	/* the address of its chip, or 0 */
+	int backlight;	/* the address of the backlight's chip, or 0 */
 	const char *sold_as;
 };
 
-/* The likelier ones first, but DFRobot's V1.1 before Waveshare's, whose line could harm it. */
+/*
+ * The likelier boards come first. But DFRobot's V1.1 comes before Waveshare's module at the
+ * same addresses, because Waveshare's line sets four times the current that DFRobot does.
+ */
 static const struct board boards[] = {
 	{ "grove-rgb", AIP31068, 0x62, "Grove LCD RGB Backlight, up to V4" },
 	{ "grove-rgb-v5", AIP31068, 0x30, "Grove LCD RGB Backlight V5" },
@@ -29,22 +32,22 @@ static const struct board boards[] = {
 	{ "dfrobot-v1.0", AIP31068, 0x60, "DFRobot LCD1602 V1.0, one colour" },
 	{ "dfrobot-rgb-v2", AIP31068, 0x2d, "DFRobot LCD1602 RGB V2.0" },
 	{ "dfrobot-v1.1", AIP31068, 0x6b, "DFRobot LCD1602 V1.1, one colour" },
-	{ "waveshare", AIP31068, 0x6b, "Waveshare LCD1602 I2C; too much current for DFRobot's" },
+	{ "waveshare", AIP31068, 0x6b, "Waveshare LCD1602 I2C; sets 42 mA where DFRobot sets 10" },
 	{ "grove", AIP31068, 0, "Grove 16x2 LCD, one colour" },
 	{ "aip31068", AIP31068, 0, "another AiP31068 module" },
 	{ "aqm0802", ST7032, 0, "AQM0802" },
 	{ "aqm1602", ST7032, 0, "AQM1602" },
 	{ "st7032", ST7032, 0, "another ST7032 module" },
-	{ "us2066", US2066, 0, "Newhaven's and most other character OLEDs" },
+	{ "us2066", US2066, 0, "Newhaven's character OLEDs; try it first for others" },
 	{ "ssd1311", US2066, 0, "Wide.HK OLED and its like, dark with us2066" },
 	{ "so1602a", US2066, 0, "SO1602A or SO2002A OLED" },
 	{ "nhd-0216aw", US2066, 0, "Newhaven NHD-0216AW or NHD-0216MW OLED" },
-	{ "usual", PCF8574, 0, "most backpacks" },
+	{ "usual", PCF8574, 0, "most backpacks; Joy-IT SBC-LCD16x2 if at 0x27" },
 	{ "lcm1602", PCF8574, 0, "\"Robot Arduino LCM1602\" backpack" },
 	{ "mjkdz", PCF8574, 0, "mjkdz or GY-I2CLCD backpack" },
 	{ "lcdxio", PCF8574, 0, "ElectroFun LCDXIO backpack" },
-	{ "joy-it", PCF8574, 0, "Joy-IT backpack" },
-	{ "adafruit-backpack", MCP230XX, 0, "Adafruit I2C/SPI backpack" },
+	{ "joy-it", PCF8574, 0, "Joy-IT RB-LCD-16x2 or RB-LCD-20x4" },
+	{ "adafruit-backpack", MCP230XX, 0, "Adafruit I2C/SPI backpack; Joy-IT SBC-LCD16x2 if at 0x21" },
 	{ "adafruit-plate", MCP230XX, 0, "Adafruit plate, with five buttons" },
 };
 

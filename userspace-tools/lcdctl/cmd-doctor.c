@@ -2,6 +2,7 @@
 /* doctor: finds why a display is blank, and says what to do. */
 #include <endian.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <glob.h>
 #include <limits.h>
 #include <stdio.h>
@@ -363,7 +364,7 @@ static void examine_bus(const struct display *display)
 			     "If yours is such a module and stays dark, use dtoverlay=textlcd-i2c,board=ssd1311.");
 		note_graphic_oled();
 		note("OLED modules differ in how their glass is joined to the chip.",
-		     "If the text is mirrored or its columns are jumbled, try the other OLED lines in boards.md.");
+		     "If the text is mirrored or its columns are jumbled, try board=us2066, nhd-0216aw and so1602a.");
 	} else if ((display->info.features & TEXTLCD_HAS_READ) &&
 		   ioctl(display->file, TEXTLCD_READ_MEMORY, &(struct textlcd_memory){})) {
 		problem("The controller does not answer reads.",
@@ -414,7 +415,7 @@ static void examine_display(struct display *display)
 			"It was made before the driver was there. Remove it, and reboot.");
 		return;
 	}
-	if (access(display->path, R_OK | W_OK)) {
+	if (!can_open(display->path, O_RDWR) && (errno == EACCES || errno == EPERM)) {
 		/* EPERM comes from a container's list of devices, not from the file's mode. */
 		cure = errno == EPERM ? "The container must be given the device, as by --device." : cure;
 		problem(text_of("You have no permission for %s.", display->path), cure);
@@ -423,7 +424,7 @@ static void examine_display(struct display *display)
 	if (is_read_only(attribute_path(display, "overflow")))
 		problem("Its settings cannot be changed, as /sys is mounted read-only. Text still works.",
 			"In a container, mount /sys/devices into it for writing, or change them outside.");
-	else if (access(attribute_path(display, "overflow"), W_OK))
+	else if (!can_open(attribute_path(display, "overflow"), O_WRONLY))
 		problem("You have no permission for its settings in sysfs.", cure);
 
 	display_open(display, true);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* bar and big */
 #include <ctype.h>
+#include <limits.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -10,6 +11,7 @@
 
 #define DOTS_PER_CELL	5
 #define BIG_ROWS	2
+#define NO_SLOT		CHAR_MAX
 /* The first interface version whose driver has shapes for the parts of big digits. */
 #define DRAWS_BIG_PARTS	3
 
@@ -74,7 +76,7 @@ static void draw_bar(const struct display *display, struct place place, double p
 	string_free(&bytes);
 }
 
-/* It reads on whatever comes: to stop would break the pipe, and with it the job that reports. */
+/* Keeps reading after a bad line: to exit would kill the program that writes to the pipe. */
 static void follow_percentages(const struct display *display, struct place place)
 {
 	struct string line = {};
@@ -116,7 +118,7 @@ void cmd_bar(struct display *display, int argc, char **argv)
 	display_sync(display);
 }
 
-/* Full, top, bottom, top and bottom, and a dot: in the font below, as text, and as glyphs. */
+/* The parts of big digits (full, top, bottom, both bars, dot): in big_font, as UTF-8, as dots. */
 static const char big_parts[] = "#^_=o";
 static const char * const big_texts[] = { "█", "⚊", "▂", "⚌", "•" };
 static const uint8_t big_shapes[][8] = {
@@ -127,14 +129,15 @@ static const uint8_t big_shapes[][8] = {
 	{ 0, 0, 0, 14, 14, 14, 0, 0 },
 };
 
+/* The point is the ROM's own small one, as any part would join the feet of the digits beside it. */
 static const char big_characters[] = "0123456789-:. ";
 static const char * const big_font[BIG_ROWS][sizeof(big_characters) - 1] = {
 	{ "#^#", "^# ", "==#", "^=#", "#_#", "#==", "#==", "^^#", "#=#", "#=#", "__", "o", " ", " " },
-	{ "#_#", "_#_", "#__", "__#", "  #", "__#", "#_#", "  #", "#_#", "__#", "  ", "o", "_", " " },
+	{ "#_#", "_#_", "#__", "__#", "  #", "__#", "#_#", "  #", "#_#", "__#", "  ", "o", ".", " " },
 };
 
-/* For each part, a slot that has its shape already, or else a free one. */
-static void claim_big_slots(const struct display *display, char *slots)
+/* Gives each part in @drawing a slot that has its shape already, or else a free one. */
+static void claim_big_slots(const struct display *display, const char *drawing, char *slots)
 {
 	struct textlcd_glyph glyph;
 	unsigned int taken = 0;
@@ -142,6 +145,10 @@ static void claim_big_slots(const struct display *display, char *slots)
 	for (size_t part = 0; part < ARRAY_SIZE(big_shapes); part++) {
 		int found = -1;
 
+		/* Without UTF-8 no letter competes for the slots, so define all five parts. */
+		slots[part] = NO_SLOT;
+		if (display_takes_unicode(display) && !strstr(drawing, big_texts[part]))
+			continue;
 		for (int slot = 0; slot < display->info.glyph_slots; slot++) {
 			if (!display_get_glyph(display, slot, &glyph)) {
 				found = taken & 1U << slot ? found : slot;
@@ -152,13 +159,15 @@ static void claim_big_slots(const struct display *display, char *slots)
 		}
 		if (found < 0)
 			die(EXIT_NOT_WIRED,
-			    "big needs %zu glyph slots; free some with 'lcdctl glyph --release'",
+			    "big needs up to %zu glyph slots; free some with 'lcdctl glyph --release'",
 			    ARRAY_SIZE(big_shapes));
 		taken |= 1U << found;
 		slots[part] = found;
 	}
 
 	for (size_t part = 0; part < ARRAY_SIZE(big_shapes); part++) {
+		if (slots[part] == NO_SLOT)
+			continue;
 		glyph = (struct textlcd_glyph){ .slot = slots[part] };
 		memcpy(glyph.rows, big_shapes[part], sizeof(*big_shapes));
 		display_ioctl(display, TEXTLCD_SET_GLYPH, &glyph);
@@ -188,10 +197,10 @@ static int add_big(struct string rows[BIG_ROWS], char character, const char *slo
 		for (const char *cell = big_font[row][index]; *cell; cell++) {
 			const char *part = strchr(big_parts, *cell);
 
-			if (part && slots)
-				string_add(&rows[row], &slots[part - big_parts], 1);
+			if (part && !slots)
+				string_printf(&rows[row], "%s", big_texts[part - big_parts]);
 			else
-				string_printf(&rows[row], "%s", part ? big_texts[part - big_parts] : " ");
+				string_add(&rows[row], part ? &slots[part - big_parts] : cell, 1);
 		}
 	}
 	return strlen(big_font[0][index]);
@@ -244,8 +253,8 @@ static void add_surroundings(const struct display *display, struct place place, 
 	string_free(&screen);
 }
 
-/* Whether the driver could draw every part as text, beside @text and all else that is in sight. */
-static bool parts_find_slots(const struct display *display, struct place place, const char *text)
+/* Whether the driver could show all of @drawing as text, beside all else that is in sight. */
+static bool parts_find_slots(const struct display *display, struct place place, const char *drawing)
 {
 	struct textlcd_glyph glyph;
 	struct string all = {};
@@ -254,9 +263,7 @@ static bool parts_find_slots(const struct display *display, struct place place, 
 	if (!display_takes_unicode(display) || display->info.version < DRAWS_BIG_PARTS)
 		return false;
 
-	string_printf(&all, "%s", text);
-	for (size_t part = 0; part < ARRAY_SIZE(big_texts); part++)
-		string_printf(&all, "%s", big_texts[part]);
+	string_printf(&all, "%s", drawing);
 	add_surroundings(display, place, &all);
 	needed = count_shapes(display, &all);
 	string_free(&all);
@@ -269,7 +276,7 @@ static bool parts_find_slots(const struct display *display, struct place place, 
 void cmd_big(struct display *display, int argc, char **argv)
 {
 	struct place place = parse_place(display, argc, argv, BIG_ROWS);
-	struct string rows[BIG_ROWS] = {}, bytes = {};
+	struct string rows[BIG_ROWS] = {}, drawing = {}, bytes = {};
 	char glyphs[ARRAY_SIZE(big_shapes)], *slots = NULL;
 	const char *text = argv[optind];
 	bool gaps = spell_big(display, rows, text, true, NULL) <= place.width;
@@ -281,11 +288,14 @@ void cmd_big(struct display *display, int argc, char **argv)
 		die(EXIT_BAD_INPUT, "'%s' needs %d columns, and there are %d", text, width,
 		    place.width);
 
+	for (int row = 0; row < BIG_ROWS; row++)
+		string_printf(&drawing, "%.*s", (int)rows[row].size, rows[row].bytes ?: "");
 	/* As text, the parts have slots only while they are in sight. Glyphs take theirs for good. */
-	if (!parts_find_slots(display, place, text)) {
+	if (!parts_find_slots(display, place, drawing.bytes)) {
 		slots = glyphs;
-		claim_big_slots(display, slots);
+		claim_big_slots(display, drawing.bytes, slots);
 	}
+	string_free(&drawing);
 
 	spell_big(display, rows, text, gaps, slots);
 	for (int row = 0; row < BIG_ROWS; row++) {

@@ -11,10 +11,32 @@
 #include <unistd.h>
 
 #include "commands.h"
+#include "layout.h"
 #include "text.h"
 
 #define BUTTON_NAME		"textlcd-button"
 #define DEFAULT_INTERVAL_MS	5000
+
+/*
+ * The driver scrolls on from where it was if a row's new text resembles its old, unless the row
+ * has fitted for half a second. After a clear, the glass may keep an old row for 275 ms more.
+ */
+#define FORGETS_MS		550
+#define KEEPS_ROW_MS		300
+
+/**
+ * struct show - the showing of the messages
+ * @display: where they are shown
+ * @button: the input device, or -1
+ * @interval_ms: how long each page stands, or 0 for until the button is pressed
+ * @forgotten_at: from when the driver will scroll any text from its start, or INT64_MAX
+ */
+struct show {
+	const struct display *display;
+	int button;
+	int interval_ms;
+	int64_t forgotten_at;
+};
 
 struct messages {
 	struct string *list;
@@ -65,8 +87,8 @@ static int64_t now_ms(void)
 	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }
 
-/* Until a key goes down or, unless it is 0, @wait_ms is over. */
-static void wait_for_next(const struct display *display, int button, int64_t wait_ms)
+/* Returns true when a key goes down, or false after @wait_ms. With 0 it waits only for a key. */
+static bool wait_for_key(const struct display *display, int button, int64_t wait_ms)
 {
 	struct pollfd files[] = { { .fd = button, .events = POLLIN }, { .fd = display->file } };
 	int64_t end = now_ms() + wait_ms, left = wait_ms;
@@ -79,23 +101,87 @@ static void wait_for_next(const struct display *display, int button, int64_t wai
 		if (read(button, &event, sizeof(event)) != sizeof(event))
 			die(EXIT_FAILURE, "the button is gone, or is not an input device");
 		if (event.type == EV_KEY && event.value == 1)
-			return;
+			return true;
 		left = end - now_ms();
 		left = left < 0 ? 0 : left;
 	}
+	return false;
 }
 
-/* The time for the end of the longest row to come into sight. */
-static int64_t scroll_ms(const struct display *display, const struct string *message)
+/* The time that a row takes for @steps. With no /sys, the driver's defaults are assumed. */
+static int64_t scroll_ms(const struct display *display, int64_t steps)
 {
-	int64_t hidden = (int64_t)longest_line(message->bytes + 1, message->size - 1) -
-			 display->info.columns;
+	int64_t pause_ms, step_ms;
 
-	if (hidden <= 0 || display->info.dialect != TEXTLCD_DIALECT_NATIVE ||
-	    strcmp(attribute_get_or(display, "overflow", "unknown"), "scroll") != 0)
+	if (!steps)
 		return 0;
-	return attribute_number(display, "scroll_pause_ms") +
-	       hidden * attribute_number(display, "scroll_step_ms");
+	pause_ms = strtol(attribute_get_or(display, "scroll_pause_ms", "1000"), NULL, 10);
+	step_ms = strtol(attribute_get_or(display, "scroll_step_ms", "250"), NULL, 10);
+	return pause_ms + steps * step_ms;
+}
+
+/* Shows only @start until the driver has forgotten the last text. False if a key cuts that short. */
+static bool stand_still(const struct show *show, const struct string *page,
+			const struct string *start)
+{
+	struct string bytes = {};
+
+	/* The page goes first, in the same write, for the glyphs and modes that it may set. */
+	string_add(&bytes, page->bytes, page->size);
+	string_printf(&bytes, "\f");
+	string_add(&bytes, start->bytes, start->size);
+	display_write(show->display, bytes.bytes, bytes.size);
+	/* A read makes the driver look at the rows now, even if it is busy with the bus. */
+	display_read(show->display, &bytes);
+	string_free(&bytes);
+	return !wait_for_key(show->display, show->button, FORGETS_MS);
+}
+
+/* No wait for the glass: a display that is unplugged for a while is no reason to stop. */
+static void show_page(struct show *show, const struct string *page)
+{
+	struct string start = {};
+	int steps = count_scroll_steps(show->display, page, &start);
+
+	if (!steps || now_ms() >= show->forgotten_at || stand_still(show, page, &start)) {
+		display_write(show->display, page->bytes, page->size);
+		if (steps)
+			show->forgotten_at = INT64_MAX;
+		else if (show->forgotten_at == INT64_MAX)
+			show->forgotten_at = now_ms() + KEEPS_ROW_MS + FORGETS_MS;
+		wait_for_key(show->display, show->button,
+			     show->interval_ms ? show->interval_ms + scroll_ms(show->display, steps) : 0);
+	}
+	string_free(&start);
+}
+
+/* Each page is as much as the display can take before it would move its rows up. */
+static void show_message(struct show *show, const struct string *message)
+{
+	const char *rest = message->bytes, *end = rest + message->size;
+	struct string page = {};
+	uint32_t character;
+
+	do {
+		size_t size;
+
+		page.size = 0;
+		string_printf(&page, "\f");
+		string_add(&page, rest, end - rest);
+		size = size_that_fits(show->display, &page) - 1;
+		/* On a tiny display, one character may be more than a page. */
+		if (!size && rest < end)
+			size = utf8_next((const uint8_t *)rest, end - rest, &character) ?: 1;
+		page.size = 1 + size;
+		string_printf(&page, NO_OP);
+		show_page(show, &page);
+
+		/* The blanks between two words are not to begin a page, but a line's own are. */
+		rest += size;
+		if (rest < end && rest[-1] != '\n')
+			rest += strspn(rest, " \t");
+	} while (rest < end);
+	string_free(&page);
 }
 
 /* All are checked before the first is shown. */
@@ -115,12 +201,8 @@ static struct messages read_messages(const struct display *display, const char *
 		die(EXIT_FAILURE, "out of memory");
 
 	for (char *line = strtok_r(text.bytes, "\n", &rest); line;
-	     line = strtok_r(NULL, "\n", &rest)) {
-		struct string *message = &messages.list[messages.count++];
-
-		string_printf(message, "\f");
-		prepare_text(display, message, line, strlen(line), escapes);
-	}
+	     line = strtok_r(NULL, "\n", &rest))
+		prepare_text(display, &messages.list[messages.count++], line, strlen(line), escapes);
 	string_free(&text);
 	return messages;
 }
@@ -138,36 +220,30 @@ void cmd_messages(struct display *display, int argc, char **argv)
 	};
 	enum encoding encoding = ENCODING_UNKNOWN;
 	bool once = false, escapes = false;
-	int interval_ms = 0, button = -1;
+	struct show show = { .display = display, .button = -1, .forgotten_at = INT64_MAX };
 	struct messages messages;
 
 	for (int letter; (letter = next_option(argc, argv, options)) >= 0; ) {
 		once |= letter == '1';
 		escapes |= letter == 'e';
 		if (letter == 'i')
-			interval_ms =
+			show.interval_ms =
 				1000 * parse_decimal("the interval in seconds", optarg, 0.1, 86400);
 		else if (letter == 'b')
-			button = open_overlays_button();
+			show.button = open_overlays_button();
 		else if (letter == 'I')
-			button = open_button(optarg, "input");
+			show.button = open_button(optarg, "input");
 		else if (letter == 'E')
 			encoding = parse_encoding(optarg);
 	}
-	if (!interval_ms && button < 0)
-		interval_ms = DEFAULT_INTERVAL_MS;
+	if (!show.interval_ms && show.button < 0)
+		show.interval_ms = DEFAULT_INTERVAL_MS;
 	count_arguments(argc, argv, 1, 1);
 	display_open(display, true);
 	messages = read_messages(display, argv[optind], encoding, escapes);
 
-	/* No wait for the glass: a display that is unplugged for a while is no reason to stop. */
-	for (size_t i = 0; i < messages.count; i = once ? i + 1 : (i + 1) % messages.count) {
-		const struct string *message = &messages.list[i];
-
-		display_write(display, message->bytes, message->size);
-		wait_for_next(display, button,
-			      interval_ms ? interval_ms + scroll_ms(display, message) : 0);
-	}
+	for (size_t i = 0; i < messages.count; i = once ? i + 1 : (i + 1) % messages.count)
+		show_message(&show, &messages.list[i]);
 
 	display_sync(display);
 	while (messages.count)

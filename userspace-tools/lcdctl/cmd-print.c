@@ -15,6 +15,13 @@ struct print_options {
 	bool append, no_newline, escapes, follow;
 };
 
+/* The driver would hold a final byte such as \xdf as unfinished UTF-8. NO_OP releases it. */
+static void finish_last_byte(struct string *bytes)
+{
+	if (bytes->size && (bytes->bytes[bytes->size - 1] & 0x80))
+		string_printf(bytes, NO_OP);
+}
+
 static bool add_text(const struct display *display, struct string *bytes, const char *text,
 		     size_t size, bool escapes, struct problem *problem)
 {
@@ -28,9 +35,7 @@ static bool add_text(const struct display *display, struct string *bytes, const 
 	}
 	if (!add_with_escapes(bytes, text, size, problem))
 		return false;
-	/* A last byte such as \xdf would wait for more. This sequence does nothing. */
-	if (bytes->size && (bytes->bytes[bytes->size - 1] & 0x80))
-		string_printf(bytes, "\033[m");
+	finish_last_byte(bytes);
 	return true;
 }
 
@@ -125,6 +130,8 @@ static void add_body(const struct display *display, const struct print_options *
 
 		string_add(surplus, bytes->bytes + size, bytes->size - size);
 		bytes->size = size;
+		if (print->escapes)
+			finish_last_byte(bytes);
 	}
 }
 
@@ -191,33 +198,18 @@ static bool next_text(const struct display *display, struct lines *lines, bool e
 	return true;
 }
 
-/* Blanks what a line that went from @start to @end has put in the rows below its first. */
-static void add_eraser(const struct display *display, struct string *bytes,
-		       struct textlcd_cursor start, struct textlcd_cursor end)
-{
-	for (int row = start.row + 1; row <= end.row && row < display->info.rows; row++) {
-		string_printf(bytes, "\033[Lx0y%d;", row);
-		if (row < end.row || end.column >= display->info.columns)
-			string_printf(bytes, "\n");
-		else
-			string_printf(bytes, "%*s", end.column, "");
-	}
-}
-
 /* No wait for the glass: neither a flood nor a display that is unplugged holds the writer up. */
 static void print_following(const struct display *display, const struct print_options *print)
 {
 	bool in_place = print->row || print->column;
-	struct string text = {}, bytes = {}, surplus = {}, place = {};
-	struct textlcd_cursor start = add_start(display, print, &place);
+	struct string text = {}, bytes = {}, surplus = {}, output = {};
+	struct textlcd_cursor start = add_start(display, print, &bytes);
 	int column = start.column, last_width = 0;
+	size_t start_size = bytes.size;
 	struct lines lines;
 
-	string_add(&bytes, place.bytes, place.size);
 	lines_open(&lines, print->file ?: "-", print->encoding);
 	while (next_text(display, &lines, print->escapes, &text)) {
-		struct textlcd_cursor end;
-
 		/* With no newline to blank the rest of the row, blanks cover the line before. */
 		if (in_place && print->no_newline && print->alignment == ALIGN_LEFT) {
 			int width = count_cells(display, text.bytes, text.size);
@@ -227,26 +219,28 @@ static void print_following(const struct display *display, const struct print_op
 			last_width = width;
 		}
 		add_body(display, print, &bytes, &text, column, &surplus);
-		end = in_place ? cursor_after(display, &bytes) : (struct textlcd_cursor){};
-		add_ending(print, &bytes);
+		string_add(&output, bytes.bytes, bytes.size);
+		add_ending(print, &output);
 		if (surplus.size)
 			lines_note(&lines, NOTE_NO_ROOM, describe_surplus(&surplus));
-		if (!display_write_what_fits(display, bytes.bytes, bytes.size)) {
+		if (!display_write_what_fits(display, output.bytes, output.size)) {
 			lines_note(&lines, NOTE_TOO_LONG, TOO_LONG);
 			display_put(display, print->no_newline ? "" : "\n");
 		}
 
-		bytes.size = 0;
+		output.size = 0;
 		if (in_place) {
-			add_eraser(display, &bytes, start, end);
-			string_add(&bytes, place.bytes, place.size);
+			/* The eraser goes out with the next line, so that no blank is seen. */
+			add_eraser(display, &output, &bytes, start.row + 1);
+			bytes.size = start_size;
 		} else {
+			bytes.size = 0;
 			string_add(&bytes, "\n", print->no_newline);
 			column = 0;
 		}
 	}
 	string_free(&surplus);
-	string_free(&place);
+	string_free(&output);
 	string_free(&text);
 	string_free(&bytes);
 }

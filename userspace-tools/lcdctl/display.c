@@ -207,11 +207,20 @@ int attribute_number(const struct display *display, const char *name)
 	return strtol(attribute_get(display, name), NULL, 10);
 }
 
+bool can_open(const char *path, int flags)
+{
+	int file = open(path, flags | O_CLOEXEC | O_NOCTTY);
+
+	if (file >= 0)
+		close(file);
+	return file >= 0;
+}
+
 void attribute_need_writable(const struct display *display, const char *name)
 {
 	const char *path = attribute_path(display, name);
 
-	if (access(path, W_OK))
+	if (!can_open(path, O_WRONLY))
 		explain(display, path);
 }
 

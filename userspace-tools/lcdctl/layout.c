@@ -1,15 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <ctype.h>
 #include <string.h>
 
 #include "layout.h"
 #include "text.h"
 #include "text/dialect.h"
+#include "text/view.h"
+
+/* A cell that no text makes, and that the driver takes for a blank. */
+#define UNWRITTEN	0
 
 /* A screen of the display's size, and a file that writes to it. */
 struct trial {
 	struct textlcd_screen screen;
 	struct textlcd_stream stream;
-	u16 cells[TEXTLCD_MAX_ROWS * TEXTLCD_MAX_ROW_LENGTH];
+	struct textlcd_row_memory memory[TEXTLCD_MAX_ROWS];
 };
 
 enum alignment parse_alignment(const char *name)
@@ -29,7 +34,9 @@ static void begin_trial(struct trial *trial, const struct display *display,
 		.settings = { .overflow = overflow, .dialect = display->info.dialect,
 			      .rom = display->info.rom },
 	};
-	textlcd_screen_init(&trial->screen, trial->cells);
+	for (int row = 0; row < TEXTLCD_MAX_ROWS; row++)
+		textlcd_row_init(&trial->screen.rows[row], &trial->memory[row]);
+	textlcd_screen_reset(&trial->screen);
 }
 
 static enum textlcd_overflow overflow_of(const struct display *display)
@@ -48,14 +55,36 @@ bool is_taken_whole(const struct display *display, const struct string *bytes)
 				    bytes->size) == bytes->size;
 }
 
-struct textlcd_cursor cursor_after(const struct display *display, const struct string *bytes)
+/* Adds what blanks each cell of @row that is not UNWRITTEN. */
+static void add_row_eraser(struct string *eraser, const struct textlcd_screen *screen, int row)
+{
+	const struct textlcd_row *text = &screen->rows[row];
+	unsigned int columns = screen->layout.columns;
+	unsigned int end = min(text->field.exists ? text->field.start : text->length, columns);
+
+	for (unsigned int from = 0, to; from < end; from = to + 1) {
+		for (to = from; to < end && textlcd_row_get(text, to) != UNWRITTEN; )
+			to++;
+		if (to > from)
+			string_printf(eraser, "\033[Lx%uy%d;%*s", from, row, (int)(to - from), "");
+	}
+	/* Blanks would not remove a field, or text past the edge. */
+	if (text->field.exists || text->length > columns)
+		string_printf(eraser, "\033[Lx%uy%d;\n", end, row);
+}
+
+void add_eraser(const struct display *display, struct string *eraser, const struct string *bytes,
+		int first_row)
 {
 	struct trial trial;
 
 	begin_trial(&trial, display, overflow_of(display));
+	for (int row = first_row; row < display->info.rows; row++)
+		for (int column = 0; column < display->info.columns; column++)
+			textlcd_row_put(&trial.screen.rows[row], column, UNWRITTEN);
 	textlcd_stream_write(&trial.stream, &trial.screen, (u8 *)bytes->bytes, bytes->size);
-	return (struct textlcd_cursor){ .row = trial.screen.cursor.row,
-					.column = trial.screen.cursor.column };
+	for (int row = first_row; row < display->info.rows; row++)
+		add_row_eraser(eraser, &trial.screen, row);
 }
 
 int count_shapes(const struct display *display, const struct string *text)
@@ -89,46 +118,88 @@ int count_cells(const struct display *display, const char *line, size_t size)
 /* Where the word begins that goes on at @end, with the blanks before it. */
 static size_t start_of_word(const char *bytes, size_t end)
 {
-	while (end && bytes[end - 1] != ' ')
+	while (end && !isblank((uint8_t)bytes[end - 1]))
 		end--;
-	while (end && bytes[end - 1] == ' ')
+	while (end && isblank((uint8_t)bytes[end - 1]))
 		end--;
 	return end;
 }
 
+/*
+ * Writes the first byte of the string @next, and returns whether that moved the rows up.
+ * A move zeroes every row's grace_ms, so set that member and see whether it survives.
+ * To compare the text instead would miss a move that leaves the rows looking the same.
+ */
+static bool moves_rows(struct trial *trial, const char *next)
+{
+	struct textlcd_screen *screen = &trial->screen;
+	struct textlcd_parser *parser = &trial->stream.parser;
+	bool is_text;
+
+	for (int row = 0; row < screen->layout.rows; row++)
+		screen->rows[row].grace_ms = TEXTLCD_GRACE_ROW_MS;
+
+	/* The driver's short cut for ASCII makes no token. */
+	parser->token.type = TEXTLCD_TOKEN_NONE;
+	textlcd_stream_write(&trial->stream, screen, (const u8 *)next, 1);
+	is_text = textlcd_token_is_text(&parser->token) || parser->held_count ||
+		  parser->token.type == TEXTLCD_TOKEN_FIELD;
+	/* A ROM code that looks like the start of UTF-8 must not be judged with the next byte. */
+	if (parser->held_count && (next[1] & 0xc0) != 0x80)
+		textlcd_stream_write(&trial->stream, screen, (const u8 *)NO_OP, strlen(NO_OP));
+
+	for (int row = 0; row < screen->layout.rows; row++)
+		if (screen->rows[row].grace_ms)
+			return false;
+	/* A newline ends its own row's grace too, and a display may have no other row. */
+	return is_text;
+}
+
 size_t size_that_fits(const struct display *display, const struct string *bytes)
 {
-	enum textlcd_overflow overflow = overflow_of(display);
 	struct trial trial;
-	const struct textlcd_position *cursor = &trial.screen.cursor;
-	struct textlcd_token *token = &trial.stream.parser.token;
 	size_t start = 0;
 
-	begin_trial(&trial, display, overflow);
+	begin_trial(&trial, display, overflow_of(display));
 	for (size_t i = 0; i < bytes->size; i++) {
-		struct textlcd_position before = *cursor;
+		bool was_in_a_row = trial.screen.cursor.row < display->info.rows;
 
-		/* The driver's short cut for ASCII makes no token, and never moves a row. */
-		token->type = TEXTLCD_TOKEN_NONE;
-		textlcd_stream_write(&trial.stream, &trial.screen, (u8 *)bytes->bytes + i, 1);
+		if (moves_rows(&trial, bytes->bytes + i)) {
+			int cells = count_cells(display, bytes->bytes + start, i + 1 - start);
 
-		/* From the last row on, text takes the cursor up or back only as the rows move. */
-		if (textlcd_token_is_text(token) || token->type == TEXTLCD_TOKEN_FIELD) {
-			/* With wrap, blanks past the edge take their rows once text follows them. */
-			unsigned int down = overflow == TEXTLCD_OVERFLOW_WRAP ?
-					    before.column / display->info.columns : 1;
-			bool wrapped = before.row + down >= display->info.rows &&
-				       cursor->column < before.column;
-
-			if (wrapped && overflow == TEXTLCD_OVERFLOW_WORDS && cursor->column > 1)
+			/* If the new row got more than this character, its word came along. */
+			if (trial.screen.settings.overflow == TEXTLCD_OVERFLOW_WORDS &&
+			    was_in_a_row && trial.screen.cursor.column > cells)
 				return start_of_word(bytes->bytes, start) ?: start;
-			if (wrapped || cursor->row < before.row)
-				return start;
+			return start;
 		}
 		if (!trial.stream.parser.state)
 			start = i + 1;
 	}
 	return bytes->size;
+}
+
+int count_scroll_steps(const struct display *display, const struct string *bytes,
+		       struct string *start)
+{
+	u8 text[TEXTLCD_VIEW_TEXT_SIZE];
+	struct textlcd_view view = {};
+	struct trial trial;
+	int most = 0;
+
+	begin_trial(&trial, display, overflow_of(display));
+	textlcd_stream_write(&trial.stream, &trial.screen, (u8 *)bytes->bytes, bytes->size);
+	textlcd_view_refresh(&view, &trial.screen, 1);
+	string_add(start, text, textlcd_view_to_text(&view, &trial.screen, text));
+
+	for (int row = 0; row < display->info.rows; row++) {
+		const struct textlcd_window *window = &view.windows[row];
+		int length = textlcd_marquee_length(window, &trial.screen, &trial.screen.rows[row]);
+
+		if (view.marquees[row].running)
+			most = max(most, length - min(window->width, display->info.columns));
+	}
+	return most;
 }
 
 static bool starts_a_row(char control)
@@ -146,7 +217,7 @@ void add_aligned(const struct display *display, struct string *bytes, const stru
 		for (end = start; end < text->size && !starts_a_row(text->bytes[end]); )
 			end++;
 		spare = display->info.columns - column - count_cells(display, line, end - start);
-		/* An empty line gets none, as they would take the place of the row that CR ends. */
+		/* Do not pad an empty line: after a CR, the blanks would overwrite the row. */
 		if (alignment != ALIGN_LEFT && spare > 0 && end > start)
 			string_printf(bytes, "%*s", alignment == ALIGN_RIGHT ? spare : spare / 2,
 				      "");

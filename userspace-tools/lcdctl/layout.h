@@ -5,6 +5,9 @@
 
 #include "display.h"
 
+/* A sequence that does nothing, but ends the driver's wait for the rest of a UTF-8 character. */
+#define NO_OP	"\033[m"
+
 enum alignment {
 	ALIGN_LEFT,
 	ALIGN_CENTRE,
@@ -16,15 +19,25 @@ enum alignment parse_alignment(const char *name);
 /* @line is as the driver is to get it. Its sequences and controls take no room. */
 int count_cells(const struct display *display, const char *line, size_t size);
 
-/* These two take @bytes to be written to a clear screen. The cursor may be past the edges. */
+/* Whether the driver would accept all of @bytes on a clear screen, with no row too long. */
 bool is_taken_whole(const struct display *display, const struct string *bytes);
-struct textlcd_cursor cursor_after(const struct display *display, const struct string *bytes);
+
+/* Adds to @eraser what blanks the cells that @bytes write in the rows from @first_row on. */
+void add_eraser(const struct display *display, struct string *eraser, const struct string *bytes,
+		int first_row);
 
 /* How many glyph slots the driver needs to show all of the UTF-8 in @text. */
 int count_shapes(const struct display *display, const struct string *text);
 
 /* How many of @bytes the display can take before it would move its rows up. */
 size_t size_that_fits(const struct display *display, const struct string *bytes);
+
+/*
+ * How many steps the rows that @bytes write must scroll for all their ends to come into sight.
+ * Adds to @start the text that is in sight before the first step.
+ */
+int count_scroll_steps(const struct display *display, const struct string *bytes,
+		       struct string *start);
 
 /* Adds each line of @text with blanks before it. The first begins at @column, the others at 0. */
 void add_aligned(const struct display *display, struct string *bytes, const struct string *text,

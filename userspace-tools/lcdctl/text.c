@@ -392,14 +392,3 @@ bool find_percentage(const char *line, double *percent)
 	/* With --timer, pv puts the time first. */
 	return start && (sign || start == line || decimal_before(line, start, &seconds) == line);
 }
-
-size_t longest_line(const char *text, size_t size)
-{
-	size_t longest = 0, length = 0;
-
-	for (size_t i = 0; i < size; i++) {
-		length = text[i] == '\n' ? 0 : length + ((text[i] & 0xc0) != 0x80);
-		longest = length > longest ? length : longest;
-	}
-	return longest;
-}

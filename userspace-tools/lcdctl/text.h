@@ -69,7 +69,4 @@ size_t utf8_next(const uint8_t *bytes, size_t size, uint32_t *character);
 /* The number before @line's last %; or, if it is one or two numbers and no more, its last. */
 bool find_percentage(const char *line, double *percent);
 
-/* The characters in the longest line of @text. */
-size_t longest_line(const char *text, size_t size);
-
 #endif

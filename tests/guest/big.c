@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl big: its digits, and the glyph slots that they take. */
+#include "command.h"
+
+/* The big digits from @row down, by which of each cell's top, middle and bottom rows are dark. */
+static const char *big_glass(int row)
+{
+	static char text[2 * (GLASS_COLUMNS + 1)];
+	int columns = panel_state().config.columns;
+
+	for (int i = 0; i < 2 * columns; i++) {
+		const struct cell *cell = &look()->cells[row + i / columns][i % columns];
+		int dark = !!cell->dots[0] + 2 * !!cell->dots[4] + 4 * !!cell->dots[7];
+
+		text[i + i / columns] = (char)(cell->kind == CELL_GLYPH ? " ^o?_=?#"[dark] :
+					       cell->code == 0xff ? '#' : cell->code);
+	}
+	text[columns] = '\n';
+	text[2 * columns + 1] = '\0';
+	return text;
+}
+
+TEST(lcdctl_big_draws_digits_and_spares_the_users_glyphs)
+{
+	struct textlcd_glyph mine = { .slot = 7 }, wanted = glyph_number(7, 1);
+	int lcd = attach("gpio4-16x2");
+
+	define_glyph(lcd, 7, 1);
+	put(lcd, "a long row that was scrolling here");
+	CHECK_EQ(shell("lcdctl big 0; lcdctl big 12:48"), 0);
+	sleep_ms(2000);
+	CHECK_STR(big_glass(0), "^#  ==#o#_# #=# \n_#_ #__o  # #_# ");
+	CHECK_OK(ioctl(lcd, TEXTLCD_GET_GLYPH, &mine));
+	CHECK(memcmp(&mine, &wanted, sizeof(mine)) == 0);
+
+	for (int slot = 0; slot < 8; slot++)
+		define_glyph(lcd, slot, slot);
+	check_says("lcdctl big 1", 6, "big needs up to 5 glyph slots");
+}
+
+TEST(lcdctl_big_holds_no_slot_once_its_digits_are_gone)
+{
+	attach("gpio4-16x2");
+	check_shows("lcdctl big 9:41; lcdctl clear; lcdctl print Łódź żółć ęą", "@@d@ @@@@ @@");
+	check_says("lcdctl glyph", 0, "");
+	CHECK_STR(shell_output(), "");
+
+	/* With no UTF-8 it has to use glyphs, which no accent could have anyway. */
+	CHECK_EQ(shell("lcdctl set dialect charlcd; lcdctl big 12:48"), 0);
+	CHECK_STR(big_glass(0), "^#  ==#o#_# #=# \n_#_ #__o  # #_# ");
+}
+
+TEST(lcdctl_big_gets_its_shapes_below_text_that_has_taken_every_slot)
+{
+	static const char wanted[] = "^#  ==#o^=# #==     \n_#_ #__o__# __#     ";
+
+	attach("gpio4-20x4");
+	CHECK_EQ(shell("printf 'Погода для Москвы\\nЯсно, жарко, штиль' | lcdctl print;"
+		       "lcdctl big -r 2 12:35"), 0);
+	CHECK_STR(big_glass(2), wanted);
+
+	/* Where there are slots for both, or the other text is written over, it defines none. */
+	CHECK_EQ(shell("lcdctl glyph --release; lcdctl print Łódź; lcdctl big -r 2 12:35;"
+		       "lcdctl print -r 2 Погода для Москвы; lcdctl big -r 2 12:35; lcdctl glyph"), 0);
+	CHECK_STR(shell_output(), "");
+	CHECK_STR(big_glass(2), wanted);
+	CHECK_EQ(look()->cells[0][3].kind, CELL_GLYPH);
+}
+
+TEST(lcdctl_big_counts_only_the_parts_that_its_digits_have)
+{
+	attach("gpio4-16x2");
+	check_shows("lcdctl print -e '\\n          ąćęłś'; lcdctl big -w 8 17",
+		    "@\xff  @@\xff\n@\xff@   \xff   @@@@@");
+	check_shows("lcdctl print ąćęłśźżń", "@@@@@@@@");
+}
+
+TEST(lcdctl_big_defines_only_the_parts_that_its_digits_have)
+{
+	attach("gpio4-16x2");
+	CHECK_EQ(shell("lcdctl print -e '\\n        ąćęłśźżń'; lcdctl big -w 8 17"), 0);
+	CHECK_CONTAINS(big_glass(0), "^#  ^^#         \n_#_   # ");
+	check_says("lcdctl glyph -F hex | grep -c slot", 0, "3\n");
+	check_shows("lcdctl print ąćęłś", "@@@@@");
+}
+
+TEST(lcdctl_big_point_is_the_roms_own_and_so_is_unlike_the_feet_beside_it)
+{
+	static const char * const cases[][2] = {
+		{ "lcdctl big 2.3", "==# ^=#         \n#__.__#         " },
+		{ "lcdctl big 4.5", "#_# #==         \n  #.__#         " },
+		{ "lcdctl big -w 10 21.5", "==#^#  #==      \n#___#_.__#      " },
+		{ "lcdctl set rom raw; lcdctl big 2.3", "==# ^=#         \n#__.__#         " },
+	};
+
+	attach("gpio4-16x2");
+	for (size_t i = 0; i < COUNT(cases); i++) {
+		test_case("%s", cases[i][0]);
+		CHECK_EQ(shell(text_of("lcdctl clear; %s", cases[i][0])), 0);
+		CHECK_STR(big_glass(0), cases[i][1]);
+	}
+}
+
+TEST(lcdctl_big_shows_other_text_small_and_closes_up_to_fit)
+{
+	attach("gpio4-16x2");
+	CHECK_EQ(shell("lcdctl big 21°C"), 0);
+	CHECK_STR(big_glass(0), "==# ^# \xdf" "C       \n#__ _#_         ");
+	CHECK_EQ(shell("lcdctl big '$7 km/h'"), 0);
+	CHECK_STR(big_glass(0), " ^^#            \n$  # km/h       ");
+	detach();
+
+	attach("gpio4-20x4");
+	CHECK_EQ(shell("lcdctl big 12:34:56"), 0);
+	CHECK_STR(big_glass(0), "^# ==#o^=##_#o#==#==\n_#_#__o__#  #o__##_#");
+}
