@@ -24,7 +24,7 @@ demo:
 test:
 	@tests/run main $(if $(T),-- $(T))
 
-test-release test-debug test-kernels test-install test-hosts:
+test-recipes test-release test-debug test-kernels test-install test-hosts:
 	@tests/run $(@:test-%=%) $(if $(T),-- $(T))
 
 bench coverage fuzz lint:
@@ -36,4 +36,4 @@ clean:
 	find driver \( -name '*.o' -o -name '.*.cmd' -o -name '.*.d' \) -delete
 
 .PHONY: all modules tools overlays install uninstall demo test test-debug test-kernels \
-	test-release test-install test-hosts bench coverage fuzz lint clean
+	test-recipes test-release test-install test-hosts bench coverage fuzz lint clean

@@ -61,6 +61,158 @@ TEST(lcdproc_shows_latin_1_with_a_cell_for_each_byte)
 	check_frame_is(&wanted);
 }
 
+#define UTF_8	"[textlcd]\nCharEncoding=utf-8"
+
+TEST(lcdproc_encoding_is_latin_1_unless_it_is_named_utf_8)
+{
+	static const char * const cases[][2] = {
+		{ "", "KÃ¼che 21Â°C" }, { "CharEncoding=ISO8859-1", "KÃ¼che 21Â°C" },
+		{ "CharEncoding=latin-1", "KÃ¼che 21Â°C" }, { "CharEncoding=utf-8", "Küche 21°C" },
+		{ "CharEncoding=UTF8", "Küche 21°C" },
+	};
+	int lcd = attach("gpio4-16x2");
+
+	for (size_t i = 0; i < COUNT(cases); i++) {
+		struct glass wanted = glass_of(lcd, cases[i][1]);
+		pid_t server = start_server(text_of("[textlcd]\n%s", cases[i][0]));
+
+		test_case("%s", cases[i][0]);
+		connect_client();
+		add_widget("a", "string", "1 1 {Küche 21°C}");
+		check_frame_is(&wanted);
+		stop_server(server);
+	}
+}
+
+TEST(lcdproc_utf_8_closes_up_and_leaves_other_widgets_in_place)
+{
+	/* What is sent, and what its eight cells show. */
+	static const char * const cases[][2] = {
+		{ "Łódź €5", "Łódź €5 " }, { "üüüüüüüü", "üüüüüüüü" },
+		{ "🔔𝐁𠀀x", "🔔B?x    " }, { "👍\u200d🔥x", "👍x      " },
+		{ "12345cé\u200be\u0301", "12345céé" }, { "\u0301\u200b\u0301x", "x       " },
+		{ "a\ufeffb\ufe0fc\u3099d", "abcﾞd   " },
+		{ "a…b 5℃", "a...b 5°" }, { "서울 맑음", "seoul ma" }, { "ガス", "ｶﾞｽ     " },
+		{ "a\302\2332J\033[Hb", "a 2J [Hb" }, { "\uf000\uf041x", "??x     " },
+		/* Pieces at the ends. */
+		{ "\237\224\224ab\360\237\224", "ab      " }, { "\274ab\303", "ab      " },
+		/* Not UTF-8: Latin-1, too long a form, a surrogate, too high a value. */
+		{ "\351t\351 1\260\377", "été 1°ÿ " }, { "\300\257\340\200\257", "À¯à ¯   " },
+		{ "\355\240\200\364\220\277\277", "í  ô ¿¿ " }, { "a\340\200", "aà      " },
+	};
+	static struct glass wanted[COUNT(cases)];
+	int lcd = attach("gpio4-16x2");
+
+	for (size_t i = 0; i < COUNT(cases); i++)
+		wanted[i] = glass_of(lcd, text_of("e%s|\ne%s|", cases[i][1], cases[i][1]));
+	start_server(UTF_8);
+	connect_client();
+	/* LCDd draws the first row's neighbours before its text, and the second's after. */
+	add_widget("a", "string", "1 1 e");
+	add_widget("b", "string", "10 1 |");
+	tell("widget_add s first string");
+	tell("widget_add s second string");
+	add_widget("c", "string", "1 2 e");
+	add_widget("d", "string", "10 2 |");
+	for (size_t i = 0; i < COUNT(cases); i++) {
+		test_case("%s", cases[i][1]);
+		tell("widget_set s first 2 1 {%s}", cases[i][0]);
+		tell("widget_set s second 2 2 {%s}", cases[i][0]);
+		check_frame_is(&wanted[i]);
+	}
+}
+
+TEST(lcdproc_utf_8_that_is_spelled_out_stops_at_the_edge)
+{
+	static const char * const overflows[] = { "scroll", "wrap", "words", "clip" };
+
+	attach("gpio4-16x2");
+	start_server(UTF_8);
+	connect_client();
+	add_widget("a", "string", "1 1 {서울 맑음 서울 맑음}");
+	add_widget("b", "string", "1 2 {Wait…}");
+	add_widget("c", "string", "11 2 {more …}");
+	for (size_t i = 0; i < COUNT(overflows); i++) {
+		test_case("%s", overflows[i]);
+		set_attribute("overflow", overflows[i]);
+		sleep_ms(3000);
+		CHECK_FRAME("seoul malgeum se\nWait...   more .");
+	}
+}
+
+TEST(lcdproc_utf_8_shares_the_eight_slots_with_bars)
+{
+	attach("gpio4-16x2");
+	start_server(UTF_8);
+	connect_client();
+	add_widget("bar", "hbar", "1 2 7");
+	next_frame();
+	add_widget("a", "string", "1 1 {ąćęłńśźżč|}");
+	CHECK_FRAME("@@@@@@@zc|\n" BLOCK "@");
+}
+
+/* The row that begins at @text must have only characters from @allowed. Returns the next row. */
+static const char *check_row_has_only(const char *text, const char *allowed)
+{
+	text += strspn(text, allowed);
+	if (*text && *text != '\n')
+		FAIL("0x%02x is in\n%s", (uint8_t)*text, look_text());
+	return text + !!*text;
+}
+
+TEST(lcdproc_utf_8_scrolls_without_pieces_of_characters)
+{
+	/* On this ROM ü is 0xf5, and the yen sign is a backslash. Neither needs a slot. */
+	static const char text[] = "aü¥ü…ü𝐁ü¥üaü¥ü…üz";
+	bool has_ended[4] = {};
+
+	attach("gpio4-20x4");
+	start_server("TitleSpeed=10\n" UTF_8);
+	connect_client();
+	add_widget("title", "title", "{%s}", text);
+	for (int row = 2; row <= 4; row++) {
+		char name[] = { "hmv"[row - 2], '\0' };
+
+		add_widget(name, "scroller", "1 %d 7 %d %s 1 {%s}", row, row, name, text);
+		add_widget(text_of("%d", row), "string", "8 %d |", row);
+	}
+	next_frame();
+	for (int frame = 0; frame < 80; frame++) {
+		const struct glass *glass = look();
+		const char *shown = look_text();
+
+		for (int row = 0; row < 4; row++) {
+			const char *next = check_row_has_only(shown, "a\xf5\\.Bz |" BLOCK);
+
+			has_ended[row] |= !!memchr(shown, 'z', next - shown);
+			CHECK_EQ(glass->cells[row][row ? 7 : 19].code, row ? '|' : 0xff);
+			shown = next;
+		}
+		sleep_ms(FRAME_MS);
+	}
+	for (int row = 0; row < 4; row++)
+		CHECK(has_ended[row]);
+}
+
+TEST(lcdproc_utf_8_is_shown_in_frames_and_menus)
+{
+	attach("gpio4-16x2");
+	start_server(UTF_8);
+	connect_client();
+	add_widget("f", "frame", "3 2 16 2 14 1 v 0");
+	tell("widget_add s a string -in f");
+	tell("widget_set s a 2 1 {Küche 21°C}");
+	CHECK_FRAME("\n   K\xf5" "che 21\xdf" "C");
+
+	tell("client_set -name c");
+	tell("menu_add_item {} m menu {Menü}");
+	tell("menu_add_item m a action {Tür der Vorküche}");
+	tell("menu_goto m");
+	next_frame();
+	CHECK_CONTAINS(look_text(), "Men\xf5 ");
+	CHECK_CONTAINS(look_text(), "T\xf5r der Vork\xf5");
+}
+
 TEST(lcdproc_takes_over_whatever_was_left_on_the_display)
 {
 	static const char * const overflows[] = { "scroll", "wrap", "words", "clip" };

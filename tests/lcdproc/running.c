@@ -217,6 +217,9 @@ TEST(lcdproc_says_why_it_cannot_start)
 	check_says(RUN_SERVER, 1, "Contrast in [textlcd] must be 0 to 1000, not '50%'");
 	configure("[textlcd]\nBrightness=1001");
 	check_says(RUN_SERVER, 1, "Brightness in [textlcd] must be 0 to 1000");
+	configure("[textlcd]\nCharEncoding=utf-16");
+	check_says(RUN_SERVER, 1,
+		   "CharEncoding in [textlcd] must be iso-8859-1, latin-1 or utf-8, not 'utf-16'");
 
 	configure("");
 	set_attribute("rom", "raw");

@@ -52,7 +52,7 @@ const char *server_log(void)
 	return read_file(LOG);
 }
 
-/* Past the news of which screen is showing. */
+/* Skips the lines in which LCDd says which screen or menu is showing. */
 static const char *next_reply(void)
 {
 	static char line[256];
@@ -60,7 +60,8 @@ static const char *next_reply(void)
 	do {
 		if (!fgets(line, sizeof(line), replies))
 			FAIL("LCDd has gone: %s", server_log());
-	} while (!strncmp(line, "listen", 6) || !strncmp(line, "ignore", 6));
+	} while (!strncmp(line, "listen", 6) || !strncmp(line, "ignore", 6) ||
+		 !strncmp(line, "menuevent", 9));
 	return line;
 }
 

@@ -3,7 +3,7 @@
 # Usage: run.sh [WORD...]
 #
 # Cuts the recipes out of Documentation/recipes.md, and runs them with Debian's own
-# programs. One boot serves every test; they are in tests.sh.
+# programs, each through its whole cycle. One boot serves every test; they are in tests.sh.
 
 # shellcheck source=tests/rig/machine.sh
 . "$(dirname "$0")/../rig/machine.sh"

@@ -8,7 +8,12 @@ set_up() {
 	cd /tmp || exit
 	ip link set lo up
 	echo 127.0.0.1 localhost >/etc/hosts
-	glass attach gpio4-16x2
+}
+
+# attach WIRING: a new display, so that no test inherits another's light or settings.
+attach() {
+	glass attach "$1"
+	ATTACHED=yes
 }
 
 # background COMMAND...: until the test ends, and with it all that COMMAND starts.
@@ -18,8 +23,9 @@ background() {
 	trap 'kill -KILL -- "${STARTED[@]}" 2>/dev/null || true; cat /tmp/said; rm /tmp/said' EXIT
 }
 
-# cook RECIPE
+# cook RECIPE: on a 16x2, unless the test has attached a display.
 cook() {
+	[[ -n ${ATTACHED-} ]] || attach gpio4-16x2
 	lcdctl clear
 	case $1 in
 	*.python) background python3 "/recipes/$1" ;;
@@ -27,16 +33,60 @@ cook() {
 	esac
 }
 
-# await PATTERN: the glass comes to match it, with a | between its rows.
+# Sets SHOWN to the glass, with a | between its rows.
+look() {
+	local LC_ALL=C
+	SHOWN=$(glass text 0) || fail "$SHOWN"
+	SHOWN=${SHOWN//$'\n'/|}
+}
+
+# shows PATTERN: the last look matches it.
+shows() {
+	local LC_ALL=C
+	# shellcheck disable=SC2053 # it is a pattern
+	[[ $SHOWN = $1 ]]
+}
+
+# light_is on|off
+light_is() {
+	[[ $(glass print) = *"backlight $1" ]]
+}
+
+# The light must be as LIGHT says, or on if that is not set.
+check_light() {
+	light_is "${LIGHT:-on}" || fail "the backlight is not ${LIGHT:-on} behind '$SHOWN'"
+}
+
+# await PATTERN: the glass comes to match it, and is lit.
 await() {
-	local LC_ALL=C shown try
+	local try
 	for ((try = 0; try < 60; try++)); do
-		shown=$(glass text 0) || fail "$shown"
-		# shellcheck disable=SC2053 # it is a pattern
-		[[ ${shown//$'\n'/|} != $1 ]] || return 0
+		look
+		if shows "$1"; then
+			check_light
+			return
+		fi
 		sleep 0.2
 	done
-	fail "the glass shows '$shown', not '$1'"
+	fail "the glass shows '$SHOWN', not '$1'"
+}
+
+# watch SECONDS PATTERN...: each second the glass is lit and matches a pattern. All are seen.
+watch() {
+	local time pattern
+	local -A seen
+	for ((time = 1; time <= $1; time++)); do
+		sleep 1
+		look
+		check_light
+		for pattern in "${@:2}"; do
+			! shows "$pattern" || { seen[$pattern]=yes && continue 2; }
+		done
+		fail "at look $time the glass shows '$SHOWN'"
+	done
+	for pattern in "${@:2}"; do
+		[[ -n ${seen[$pattern]-} ]] || fail "the glass never showed '$pattern'"
+	done
 }
 
 test_recipes_all_have_a_test() {
@@ -51,6 +101,7 @@ test_recipe_clock_ticks_into_a_new_year() {
 	cook clock-1.sh
 	await '    23:59:5?|Tue 31 Dec 2030'
 	await '    00:00:0?| Wed 1 Jan 2031'
+	watch 10 '    00:00:??| Wed 1 Jan 2031'
 }
 
 test_recipe_now_playing_scrolls_the_title_past_a_time_that_goes_on() {
@@ -59,13 +110,14 @@ test_recipe_now_playing_scrolls_the_title_past_a_time_that_goes_on() {
 	cook now-playing-1.sh
 	await '@ Dvo@@k -  0:1[12]'
 	await '@ *No. 7* 0:1[5-9]'
+	watch 20 '@ Dvo@@k -  0:[23]?' '@ ????????? 0:[123]?'
 }
 
 # await_light on|off
 await_light() {
 	local try
 	for ((try = 0; try < 30; try++)); do
-		[[ $(glass print) != *"backlight $1"* ]] || return 0
+		! light_is "$1" || return 0
 		sleep 0.5
 	done
 	fail "the backlight is not $1"
@@ -76,15 +128,17 @@ test_recipe_light_sleeps_beside_a_clock_and_wakes_for_a_title() {
 	mkdir -p stub
 	printf '#!/bin/sh\ncat /tmp/title\n' >stub/mpc
 	chmod +x stub/mpc
-	lcdctl backlight on
 	PATH=/tmp/stub:$PATH cook a-light-that-sleeps-1.sh
 	await_light on
 	await 'Help|??:??:??'
+	watch 7 'Help|??:??:??'
 	await_light off
+	LIGHT=off watch 11 'Help|??:??:??'
 	echo "Yesterday" >title
-	await 'Yesterday|??:??:??'
 	await_light on
-	lcdctl backlight --timeout 0
+	await 'Yesterday|??:??:??'
+	watch 7 'Yesterday|??:??:??'
+	await_light off
 }
 
 test_recipe_log_shows_each_line_as_it_is_added() {
@@ -94,6 +148,7 @@ test_recipe_log_shows_each_line_as_it_is_added() {
 	echo 'a line that is wider than the display' >>app.log
 	await 'three|a line that is w'
 	await 'three|*display*'
+	watch 20 'three|a line that is w' 'three*'
 }
 
 test_recipe_log_on_the_terminal_is_not_held_back_by_grep() {
@@ -102,6 +157,7 @@ test_recipe_log_on_the_terminal_is_not_held_back_by_grep() {
 	await 'Error 1'
 	printf '%s\n' fine 'a second error, which wraps' >>app.log
 	await 'a second error,|which wraps'
+	watch 3 'a second error,|which wraps'
 }
 
 # The copy is a pipe, so that the test sets its pace.
@@ -119,6 +175,7 @@ test_recipe_progress_bar_keeps_up_with_the_copy() {
 	await "Copying|$half?(@)"
 	check_equal "$(wc -c <&"$copy")" $(((4096 - 128) << 10))
 	await "Done|$half$half"
+	watch 3 "Done|$half$half"
 }
 
 test_recipe_python_follows_the_temperature() {
@@ -130,24 +187,42 @@ test_recipe_python_follows_the_temperature() {
 	await $'CPU 81.2\xdfC|Too hot!'
 	echo 47800 1<>"$sensor/temp"
 	await $'CPU 47.8\xdfC|Fine'
+	watch 3 $'CPU 47.8\xdfC|Fine'
 }
 
-# The set-up is that of lcdproc.md. Without apt and systemd, these do the little that matters.
-test_recipe_lcdproc_shows_the_processor_and_the_memory_in_turn() {
+# Runs the set-up in lcdproc.md on a 20x4. The guest has no apt or systemd, so they are stubs.
+start_lcdd() {
+	attach gpio4-20x4
 	# shellcheck disable=SC2317 # the page calls them
 	{
 		sudo() { "$@"; }
 		apt() {
 			echo nobody:x:65534:65534::/:/bin/false >/etc/passwd
-			printf '%s\n' '[server]' DriverPath=/usr/lib/aarch64-linux-gnu/lcdproc/ >/etc/LCDd.conf
+			printf '%s\n' '[server]' DriverPath=/usr/lib/aarch64-linux-gnu/lcdproc/ \
+				>/etc/LCDd.conf
 		}
 		systemctl() {
-			background sh -c "$(sed -n 's/^ExecStart=//p' "/lib/systemd/system/$2.service")"
+			background sh -c \
+				"$(sed -n 's/^ExecStart=//p' "/lib/systemd/system/$2.service")"
 		}
 	}
 	eval "$(grep ^sudo /lcdproc-page/lcdproc-1.sh)"
 	await '*LCDproc*'
+}
+
+CPU_SCREEN='*|Usr*Nice*|Sys*Idle*'
+MEMORY_SCREEN='*Totl*|*Free*'
+
+test_recipe_lcdproc_shows_only_the_processor_and_the_memory() {
+	start_lcdd
 	cook lcdproc-1.sh
-	await 'CPU*%*'
-	await '*[0-9]M *%*|S *'
+	await "$CPU_SCREEN"
+	watch 60 "$CPU_SCREEN" "$MEMORY_SCREEN"
+}
+
+test_recipe_on_the_lcdproc_page_shows_its_screens_lit() {
+	start_lcdd
+	background bash -ec "$(grep -v ^sudo /lcdproc-page/lcdproc-1.sh)"
+	await "$CPU_SCREEN"
+	watch 45 "$CPU_SCREEN" "$MEMORY_SCREEN" '*Net Load*' '*|Up *' '|*[0-9][0-9][ :][0-9][0-9]'
 }

@@ -171,7 +171,8 @@ bool device_recover(struct device *device)
 {
 	if (device->file >= 0)
 		return false;
-	if (access(device->path, W_OK)) {
+	/* Not open(): this runs every frame, and the path may now name another device. */
+	if (faccessat(AT_FDCWD, device->path, W_OK, AT_EACCESS)) {
 		complain(device, describe(errno));
 		device->frames_waited = 0;
 		return false;

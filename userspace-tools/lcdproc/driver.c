@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * textlcd.so: what LCDd calls. LCDd beats the heart by itself, with two icons,
- * and takes cells to be 5x8 unless it is told otherwise.
+ * textlcd.so: the functions that LCDd calls. There are none for the heartbeat or the size of
+ * a cell: without them, LCDd draws the heartbeat with two icons and assumes 5x8 dots.
  */
+#include <ctype.h>
 #include <stdlib.h>
 
 #include "buttons.h"
@@ -24,9 +25,10 @@ struct instance {
 	int brightness[2];	/* for a backlight that is off, and on */
 	int last_brightness;	/* as last asked for, or UNSET */
 	bool has_keys;
+	bool is_utf8;		/* clients' text; else it is Latin-1 */
 };
 
-/* They are found by their first member, in which LCDd has put one of this driver's functions. */
+/* The services' offset varies, so look for their first member, which points to textlcd_get_info. */
 static struct lcdd_services *services_of(struct lcdd_driver *driver)
 {
 	const char *(**pointer)(struct lcdd_driver *) = (void *)driver;
@@ -65,6 +67,28 @@ static bool read_level(const struct lcdd_services *lcdd, const char *key, int *l
 	return true;
 }
 
+/* Whether @text is @name, in any case and with any hyphens. */
+static bool is_named(const char *text, const char *name)
+{
+	for (; *text; text++)
+		if (*text != '-' && tolower((unsigned char)*text) != *name++)
+			return false;
+	return !*name;
+}
+
+static bool read_encoding(const struct lcdd_services *lcdd, bool *is_utf8)
+{
+	const char *text = lcdd->get_string(lcdd->name, "CharEncoding", 0, "latin-1");
+
+	*is_utf8 = is_named(text, "utf8");
+	if (*is_utf8 || is_named(text, "latin1") || is_named(text, "iso88591"))
+		return true;
+	report(LCDD_ERROR,
+	       "textlcd: CharEncoding in [%s] must be iso-8859-1, latin-1 or utf-8, not '%s'",
+	       lcdd->name, text);
+	return false;
+}
+
 static void apply_contrast(struct instance *instance)
 {
 	if (instance->contrast != UNSET)
@@ -84,7 +108,8 @@ int textlcd_init(struct lcdd_driver *driver)
 
 	if (!read_level(lcdd, "Contrast", &made.contrast) ||
 	    !read_level(lcdd, "OffBrightness", &made.brightness[false]) ||
-	    !read_level(lcdd, "Brightness", &made.brightness[true]))
+	    !read_level(lcdd, "Brightness", &made.brightness[true]) ||
+	    !read_encoding(lcdd, &made.is_utf8))
 		return -1;
 	made.device = device_get(lcdd->get_string(lcdd->name, "Device", 0, "/dev/lcd"));
 	instance = made.device ? malloc(sizeof(*instance)) : NULL;
@@ -142,12 +167,12 @@ void textlcd_flush(struct lcdd_driver *driver)
 
 void textlcd_string(struct lcdd_driver *driver, int x, int y, const char *text)
 {
-	frame_text(frame_of(driver), x, y, text);
+	frame_text(frame_of(driver), x, y, text, instance_of(driver)->is_utf8);
 }
 
 void textlcd_chr(struct lcdd_driver *driver, int x, int y, char c)
 {
-	frame_text(frame_of(driver), x, y, (char[]){ c, '\0' });
+	frame_text(frame_of(driver), x, y, (char[]){ c, '\0' }, false);
 }
 
 void textlcd_hbar(struct lcdd_driver *driver, int x, int y, int cells, int level, int pattern)
@@ -181,7 +206,7 @@ void textlcd_cursor(struct lcdd_driver *driver, int x, int y, int type)
 	frame->cursor_type = type;
 }
 
-/* It is called for every frame. To act only on a change leaves the LED to others in between. */
+/* LCDd calls this for every frame. Act only on a change, so other programs can set the light. */
 void textlcd_backlight(struct lcdd_driver *driver, int on)
 {
 	struct instance *instance = instance_of(driver);

@@ -1,51 +1,79 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <stdio.h>
+#include <string.h>
 #include <sys/param.h>
 
 #include "../../driver/charset/utf8.h"
 #include "frame.h"
 #include "lcdd.h"
+#include "text.h"
 
 #define SOFT_HYPHEN	0xad
 #define DIGIT_WIDTH	3
 
-/* A driver before this interface version cannot draw two parts of big digits, so they are glyphs. */
+/* Before this version of its interface, the kernel has no shapes for these parts of big digits. */
 #define DRAWS_BIG_PARTS	3
 #define TOP_BAR		L'⚊'
 #define BOTH_BARS	L'⚌'
 #define DEFINE_BARS	"\033[LG01f1f000000000000;\033[LG11f1f000000001f1f;"
 
-/* Clients choose the coordinates, so sums of them may not fit in an int. */
-static void put(struct frame *frame, int64_t x, int64_t y, uint16_t c)
+/* In a field, text does not wrap, whatever the display's overflow setting. */
+#define BEGIN_FIELD	"\033[L{"
+/* Erases the row from a column on, by beginning a field there. The CR removes that empty field. */
+#define CUT_AT_COLUMN	"\033[Lx%1$d;" BEGIN_FIELD "\r\033[Lx%1$d;"
+
+/* NULL if it is outside the frame. Clients choose the coordinates, so sums may not fit an int. */
+static struct frame_cell *put(struct frame *frame, int64_t x, int64_t y, uint32_t c)
 {
-	if (x >= 1 && x <= frame->columns && y >= 1 && y <= frame->rows)
-		frame->cells[y - 1][x - 1] = c;
+	if (x < 1 || x > frame->columns || y < 1 || y > frame->rows)
+		return NULL;
+	frame->cells[y - 1][x - 1] = (struct frame_cell){ .c = c };
+	return &frame->cells[y - 1][x - 1];
 }
 
 void frame_clear(struct frame *frame)
 {
-	for (int y = 1; y <= frame->rows; y++)
-		for (int x = 1; x <= frame->columns; x++)
-			put(frame, x, y, ' ');
+	memset(frame->cells, 0, sizeof(frame->cells));
+	frame->strings = 0;
 	frame->cursor_type = LCDD_CURSOR_OFF;
 }
 
-/* LCDd counts a cell for every byte, also for those that the kernel would obey or drop. */
-void frame_text(struct frame *frame, int x, int y, const char *latin1)
+/* Replaces what the kernel would obey or drop, or take for a ROM code. */
+static uint32_t printable(uint32_t c)
 {
-	for (int64_t at = x; *latin1; at++) {
-		uint8_t c = *latin1++;
+	if (c < ' ' || (c > '~' && c < 0xa0))
+		return ' ';
+	if ((c & ~0xff) == TEXTLCD_CODE_BASE)
+		return '?';
+	return c == SOFT_HYPHEN ? '-' : c;
+}
 
-		if (c < ' ' || (c > '~' && c < 0xa0))
-			c = ' ';
-		put(frame, at, y, c == SOFT_HYPHEN ? '-' : c);
+void frame_text(struct frame *frame, int x, int y, const char *text, bool is_utf8)
+{
+	struct frame_cell *cell = NULL;
+	int64_t at = x;
+	int marks = 0;
+	uint32_t c;
+
+	frame->strings++;
+	if (is_utf8)
+		text = text_skip_piece(text);
+	while ((c = text_next(&text, is_utf8))) {
+		if (c <= 0xff || !text_has_no_width(c)) {
+			cell = put(frame, at++, y, printable(c));
+			marks = 0;
+			if (cell)
+				cell->string = frame->strings;
+		} else if (cell && marks < FRAME_MAX_MARKS) {
+			cell->marks[marks++] = c;
+		}
 	}
 }
 
 struct bar_style {
 	int right, down;
 	int dots;		/* of a cell, along the bar */
-	wchar_t blocks[8];	/* with one of them, two and so on */
+	wchar_t blocks[8];	/* with one dot filled, two and so on */
 };
 
 static void draw_bar(struct frame *frame, int64_t x, int64_t y, int cells, int level,
@@ -166,7 +194,7 @@ bool frame_icon(struct frame *frame, int x, int y, int icon)
 	return false;
 }
 
-static bool needs_glyph(uint16_t c, const struct textlcd_info *display)
+static bool needs_glyph(uint32_t c, const struct textlcd_info *display)
 {
 	return display->version < DRAWS_BIG_PARTS && (c == TOP_BAR || c == BOTH_BARS);
 }
@@ -175,9 +203,40 @@ bool frame_needs_glyphs(const struct frame *frame, const struct textlcd_info *di
 {
 	for (int row = 0; row < frame->rows; row++)
 		for (int column = 0; column < frame->columns; column++)
-			if (needs_glyph(frame->cells[row][column], display))
+			if (needs_glyph(frame->cells[row][column].c, display))
 				return true;
 	return false;
+}
+
+/*
+ * Beyond Latin-1, the kernel may spell a character in several cells, as "..." for an ellipsis.
+ * The rest of that string then moves right, and is cut at the next widget or at the edge.
+ */
+static char *encode_row(char *end, const struct frame_cell *cells, int columns,
+			const struct textlcd_info *display)
+{
+	unsigned int moved = 0;	/* the string that may have moved right, if any */
+
+	for (int column = 0; column < columns; column++) {
+		const struct frame_cell *cell = &cells[column];
+		uint32_t c = cell->c ?: ' ';
+
+		if (moved && cell->c && cell->string != moved) {
+			end += sprintf(end, CUT_AT_COLUMN, column);
+			moved = 0;
+		}
+		if (!moved && cell->string && (c > 0xff || cell->marks[0])) {
+			end += sprintf(end, BEGIN_FIELD);
+			moved = cell->string;
+		}
+
+		if (needs_glyph(c, display))
+			c = TEXTLCD_CODE_BASE + (c == BOTH_BARS);
+		end += textlcd_put_utf8((uint8_t *)end, c);
+		for (int i = 0; i < FRAME_MAX_MARKS && cell->marks[i]; i++)
+			end += textlcd_put_utf8((uint8_t *)end, cell->marks[i]);
+	}
+	return moved ? end + sprintf(end, CUT_AT_COLUMN, columns) : end;
 }
 
 size_t frame_encode(const struct frame *frame, const struct textlcd_info *display,
@@ -191,15 +250,9 @@ size_t frame_encode(const struct frame *frame, const struct textlcd_info *displa
 	if (frame_needs_glyphs(frame, display))
 		end += sprintf(end, DEFINE_BARS);
 	for (int row = 0; row < rows; row++) {
-		/* To blank the row first also ends any longer text that was there. */
+		/* Blank the row first, as another program may have left text past the edge. */
 		end += sprintf(end, "\033[Lx0y%d;\033[Lk", row);
-		for (int column = 0; column < columns; column++) {
-			uint16_t c = frame->cells[row][column];
-
-			if (needs_glyph(c, display))
-				c = TEXTLCD_CODE_BASE + (c == BOTH_BARS);
-			end += textlcd_put_utf8((uint8_t *)end, c);
-		}
+		end = encode_row(end, frame->cells[row], columns, display);
 	}
 
 	if (frame->cursor_type == LCDD_CURSOR_OFF || x < 1 || x > columns || y < 1 || y > rows)

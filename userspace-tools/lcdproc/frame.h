@@ -9,18 +9,26 @@
 
 #include <linux/textlcd.h>
 
-/* Three bytes a cell, and the sequences around them. */
-#define FRAME_MAX_BYTES	(3 * TEXTLCD_MAX_CELLS + 256)
+/* A cell's character and marks, the sequences that may go before them, and a frame's own. */
+#define FRAME_MAX_BYTES	(36 * TEXTLCD_MAX_CELLS + 256)
+#define FRAME_MAX_MARKS	2
+
+struct frame_cell {
+	uint32_t c;				/* 0 if nothing is drawn here */
+	uint32_t marks[FRAME_MAX_MARKS];	/* accents and joiners that follow it, or 0 */
+	unsigned int string;			/* its string's number; 0 for a bar or picture */
+};
 
 struct frame {
 	int columns, rows;
-	uint16_t cells[TEXTLCD_MAX_ROWS][TEXTLCD_MAX_COLUMNS];
+	struct frame_cell cells[TEXTLCD_MAX_ROWS][TEXTLCD_MAX_COLUMNS];
+	unsigned int strings;			/* how many have been drawn */
 	int cursor_x, cursor_y, cursor_type;
 };
 
 /* The arguments are LCDd's. Whatever falls outside the frame is left out. */
 void frame_clear(struct frame *frame);
-void frame_text(struct frame *frame, int x, int y, const char *latin1);
+void frame_text(struct frame *frame, int x, int y, const char *text, bool is_utf8);
 void frame_bar_right(struct frame *frame, int x, int y, int cells, int level);
 void frame_bar_up(struct frame *frame, int x, int y, int cells, int level);
 void frame_big_digit(struct frame *frame, int x, int digit);

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * What LCDd and a driver of its API 0.5 agree on. No package has LCDd's own header.
- * Coordinates count from 1, text is Latin-1, and levels are thousandths.
+ * Coordinates count from 1, text is counted in bytes, and levels are thousandths.
  */
 #ifndef LCDD_H
 #define LCDD_H
@@ -35,7 +35,7 @@ __attribute__((format(printf, 2, 3))) void report(int level, const char *format,
 
 enum lcdd_cursor { LCDD_CURSOR_OFF = 0, LCDD_CURSOR_BLOCK = 4 };
 
-/* It comes in place of a big digit. */
+/* The big digit that stands for a colon. */
 #define LCDD_COLON	10
 
 enum lcdd_icon {
