@@ -10,8 +10,9 @@
 #define ST7032(low, high) "38 39 14 " low " " high " 6c 38 0c 01 06"
 #define NEWHAVEN(segments) "2a 71 +00 28 08 2a 79 d5 70 78 09 06 72 +00 2a 79 da " segments \
 			   " dc 00 81 7f d9 f1 db 40 78 28 01 80 0c"
-#define WIDE_HK		"2a 71 +5c 28 08 2a 79 d5 70 78 08 06 72 +00 2a 79 da 10 81 ff db 30 " \
-			"dc 03 78 28 01 80 0c"
+/* The values after 71 and 72 go as instructions, so neither regulator nor ROM is selected. */
+#define WIDE_HK		"2a 71 5c 28 08 2a 79 d5 70 78 08 06 2a 79 72 00 da 10 81 ff db 30 " \
+			"dc 03 78 28 2a 06 08 28 01 80 0c"
 #define SO1602A		"01 02 0c 2a 79 81 ff 78 28"
 
 /* Pairs of a register and its value, with any reset left out. */
@@ -21,7 +22,7 @@
 			"16 26 17 26 18 26 1d 01 1c 00"
 #define DFROBOT_V1_1	"00 20 01 00 02 01 03 04 06 ff 05 ff 04 ff 07 ff"
 
-/* The first whose pattern fits a board's name is its maker. */
+/* A board uses the first row whose pattern fits its name. */
 static const struct maker {
 	const char *boards, *controller, *light;
 } makers[] = {
@@ -38,7 +39,7 @@ static const struct maker {
 	{ "dfrobot-rgb-v2", LCD, "01 ff 02 ff 03 ff" },
 	{ "@(*-rgb|dfrobot-v1.0)", LCD, PCA9633 },
 	{ "@(grove|aip31068)", LCD },
-	/* On four wires, whose upper half is all that the first four strobes have. */
+	/* On four wires. The first four are lone nibbles, with the unwired D0-D3 read as 1. */
 	{ "@(usual|lcm1602|mjkdz|lcdxio|joy-it|adafruit-*)", "3f 3f 3f 2f " LCD },
 };
 
@@ -47,20 +48,23 @@ static const struct maker {
 #define LIGHT(first, last) offsetof(struct panel_state, registers[first]), \
 			   offsetof(struct panel_state, registers[last])
 
-/* A run of bytes in struct panel_state that differs on purpose, and words of the manual on it. */
+/* Bytes of struct panel_state that differ on purpose, and words of their row in boards.md. */
 static const struct exception {
 	const char *boards;
 	size_t first, last;
 	const char *manual;
 } exceptions[] = {
 	{ "@(us2066|nhd-0216aw)", CHIP(oled.regulator, oled.regulator), "| the regulator is on" },
+	{ "ssd1311", CHIP(oled.rom, oled.glyph_memory), "| ROM A and eight glyph slots" },
 	{ "so1602a", CHIP(contrast, contrast), "| `contrast=100`" },
 	{ "so1602a", CHIP(oled.glyph_memory, oled.glyph_memory), "| eight glyph slots" },
 	{ "aqm*", CHIP(contrast, contrast), "| `contrast=51`" },
+	{ "st7032", CHIP(icons, icons), "| icons are off" },
 	{ "grove-rgb-v5", LIGHT(6, 8), "| white is 191" },
 	{ "waveshare", LIGHT(0x0a, 0x18), "| the timers for breathing" },
 	{ "dfrobot-v1.0", LIGHT(3, 4), "| only the first output" },
-	{ "dfrobot*-v1.1", LIGHT(5, 7), "| only the first output" },
+	{ "dfrobot*-v1.1", LIGHT(5, 6), "| only the first output" },
+	{ "dfrobot*-v1.1", LIGHT(7, 7), "| the level is latched" },
 };
 
 static void play_makers_code(const struct maker *maker, struct panel_state *state)
@@ -79,8 +83,8 @@ static void play_makers_code(const struct maker *maker, struct panel_state *stat
 	}
 }
 
-/* What the simulation remembers of how a chip was reached is no register. */
-static void forget_the_way(struct panel_state *state)
+/* These fields record the order of past instructions. They are not registers. */
+static void clear_history(struct panel_state *state)
 {
 	struct chip *chip = state->chips;
 
@@ -88,14 +92,25 @@ static void forget_the_way(struct panel_state *state)
 	chip->instructions = chip->zero_run = chip->homing = 0;
 }
 
-static bool is_excepted(const char *board, size_t offset)
+/* Each of @board's exceptions must be a real difference, and be in the manual. */
+static void check_exceptions(const char *board, const struct panel_state *ours,
+			     const struct panel_state *theirs)
 {
 	for (const struct exception *e = exceptions; e < exceptions + COUNT(exceptions); e++) {
-		if (fnmatch(e->boards, board, FNM_EXTMATCH) || offset < e->first || offset > e->last)
+		if (fnmatch(e->boards, board, FNM_EXTMATCH))
 			continue;
+		if (!memcmp((uint8_t *)ours + e->first, (uint8_t *)theirs + e->first,
+			    e->last - e->first + 1))
+			FAIL("\"%s\" is listed as a difference, but there is none", e->manual);
 		CHECK_EQ(shell(text_of("grep -qF '%s' /boards.md", e->manual)), 0);
-		return true;
 	}
+}
+
+static bool is_excepted(const char *board, size_t offset)
+{
+	for (const struct exception *e = exceptions; e < exceptions + COUNT(exceptions); e++)
+		if (!fnmatch(e->boards, board, FNM_EXTMATCH) && offset >= e->first && offset <= e->last)
+			return true;
 	return false;
 }
 
@@ -122,8 +137,9 @@ void check_against_maker(const char *board, const struct panel_state *at_power_o
 			FAIL("no maker's values are known");
 
 	play_makers_code(maker, &theirs);
-	forget_the_way(&ours);
-	forget_the_way(&theirs);
+	clear_history(&ours);
+	clear_history(&theirs);
+	check_exceptions(board, &ours, &theirs);
 	compare(board, &ours, &theirs, offsetof(struct panel_state, chips[0].shift),
 		offsetof(struct panel_state, chips[1]) - 1);
 	if (maker->light)

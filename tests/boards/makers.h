@@ -5,8 +5,9 @@
 #include "guest.h"
 
 /*
- * Fails unless every register of the selected panel's chips is as the code of @board's maker
- * would leave it from @at_power_on, or the manual's boards.md says why it is not.
+ * Fails unless the simulated controller's settings and the backlight chip's registers are as
+ * the code of @board's maker would leave them from @at_power_on, but for the differences that
+ * boards.md lists. Display memory, the address counter and an expander's registers are left out.
  */
 void check_against_maker(const char *board, const struct panel_state *at_power_on);
 
