@@ -24,13 +24,13 @@ struct cost {
 	double to_glass, blocked, cpu;
 };
 
-/* Ratios to the in-tree driver; 0 where there is no floor. */
+/* Ratios to the in-tree driver, each 5 % under its figure; 0 where there is no floor. */
 static const struct floors {
 	int ns;
 	double to_glass, cpu, blocked, busy_flag, one_digit, backpack;
 } all_floors[] = {
-	{ 1, 2.8, 15, 200, 3.8, 60, 3.8 },
-	{ 4, 2.6, 9 },
+	{ 1, 2.7, 27.4, 389, 3.73, 239, 3.76 },
+	{ 4, 2.5, 8.68 },
 	{ 8 },
 }, *floors;
 
