@@ -122,7 +122,7 @@ test_installed_completion_offers_commands_options_and_values() {
 
 test_lcdd_conf_keeps_the_driver_when_lcdproc_is_upgraded() {
 	local line lines=("[server]" "Driver = textlcd" "Driver = textlcd1" "[textlcd]"
-		{Contrast,Brightness,OffBrightness}" = 500" "Keypad = no"
+		{Contrast,Brightness,OffBrightness}" = 500" "Keypad = no" "CharEncoding = utf-8"
 		"[textlcd1]" "File = textlcd.so" "Device = /dev/lcd1")
 	need cme libconfig-model-lcdproc-perl
 	new_stage

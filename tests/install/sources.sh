@@ -11,7 +11,7 @@ copy_project() {
 # copy_old_project DIRECTORY: the last release.
 copy_old_project() {
 	local source
-	source=$(released_source 1.2.0)
+	source=$(released_source 1.3.0)
 	copy_project "$1" "$source"
 }
 

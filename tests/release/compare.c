@@ -5,7 +5,7 @@
  */
 #include "everyday.h"
 
-#define LAST_RELEASE	"1.2.0"
+#define LAST_RELEASE	"1.3.0"
 #define TODAY		""
 #define USUAL_SEEDS	48
 
@@ -29,16 +29,6 @@ struct pattern {
 
 /* How today's code is meant to differ from the last release. Each is in debian/changelog. */
 static const struct pattern intended[] = {
-	{ SHAPES, "", "21.5", "text that begins mid-row leaves a long row's ending" },
-	{ SHAPES, "", "TEXTLCD_PUT_CELLS", "the same" },
-	{ SHAPES, "", "blink", "a blinking row scrolls while the display is on" },
-	{ STATUS, "", "cut ", "an ioctl that places the cursor ends a write that was cut short" },
-	{ SHAPES, "", "cut ", "the same" },
-	{ SHAPES, "overflow wrap", "123 \n", "blanks at a wrapped row's end take no row" },
-	{ SHAPES, "overflow wrap", "Ready   ", "the same" },
-	{ LIGHT_LATER, "timeout", "\033[LL", "letters that a display shift moves are news" },
-	{ LIGHT_LATER, "timeout", "TEXTLCD_SHIFT", "the same" },
-	{ LIGHT_AT_ONCE, "timeout", "", "news waits until a redraw is over, a second at most" },
 };
 
 static bool look_alike(const struct effect *a, const struct effect *b, int moment, bool shapes)

@@ -12,7 +12,7 @@
 . "$ROOT/tests/harness/check.sh"
 
 KERNEL=6.12-arm64
-RELEASES=(1.0.0 1.1.0 1.2.0)
+RELEASES=(1.0.0 1.1.0 1.2.0 1.3.0)
 HEART="00 0a 1f 1f 0e 04 00 00"
 
 set_up() {
@@ -55,7 +55,8 @@ test_release_lcdctl_draws() {
 	check_step_of 1.0.0 big "@@@|@@@"
 	check_step_of 1.1.0 big "@@@|@@@"
 	# From here on, the sides are the ROM's own full block.
-	check_step_of 1.2.0 big $'\xff@\xff|\xff@\xff'
+	local RELEASES=("${RELEASES[@]:2}")
+	check_step big $'\xff@\xff|\xff@\xff'
 }
 
 test_release_lcdctl_changes_settings_and_describes_the_display() {
@@ -83,6 +84,12 @@ test_release_1_2_0_and_later_have_what_it_added() {
 	check_step timeout "backlight off|backlight on"
 	check_step unit $'\xff@\xff|\xff@\xffV'
 	check_step oled 'hello|"contrast": 70'
+}
+
+test_release_1_3_0_and_later_have_what_it_added() {
+	local RELEASES=("${RELEASES[@]:3}")
+	check_step negative "-5 C"
+	check_step ssd1311 'hello|"contrast": 100'
 }
 
 test_release_glyph_files_load_in_its_lcdctl_and_in_todays() {
