@@ -290,18 +290,17 @@ static void textlcd_screen_print_cell(struct textlcd_screen *screen, u32 cell)
 		textlcd_screen_shift(screen, -direction);
 }
 
-/* Blanks the next @count rows. Stops at one that still has a field, as that row does not wrap. */
-static void textlcd_screen_cover_rows(struct textlcd_screen *screen, unsigned int count)
+/* Blanks the row @down rows below the cursor, unless a field on the way stops the wrapping. */
+static void textlcd_screen_cover_row(struct textlcd_screen *screen, unsigned int down)
 {
 	unsigned int next = screen->cursor.row + 1, column;
 	struct textlcd_row *row;
 
-	for (; count && (row = textlcd_screen_row(screen, next++)); count--) {
-		for (column = 0; column < row->length && column < screen->layout.columns; column++)
-			textlcd_row_put(row, column, ' ');
+	while ((row = textlcd_screen_row(screen, next++)) && --down)
 		if (row->field.exists)
-			break;
-	}
+			return;
+	for (column = 0; row && column < row->length && column < screen->layout.columns; column++)
+		textlcd_row_put(row, column, ' ');
 }
 
 /* Counts a blank past the right edge without wrapping. Each rowful blanks one more row below. */
@@ -317,8 +316,8 @@ static void textlcd_screen_skip_blank(struct textlcd_screen *screen)
 	}
 
 	if (++screen->skipped_blanks % columns == 0)
-		textlcd_screen_cover_rows(screen, screen->skipped_blanks / columns);
-	/* Cap the count and the column by dropping a rowful. Enough stay to blank all rows. */
+		textlcd_screen_cover_row(screen, screen->skipped_blanks / columns);
+	/* Keep both under a row's limit. One rowful less leaves later text in the same column. */
 	if (screen->skipped_blanks >= TEXTLCD_MAX_ROW_LENGTH - columns)
 		screen->skipped_blanks -= columns;
 	if (++cursor->column >= TEXTLCD_MAX_ROW_LENGTH)
@@ -360,7 +359,7 @@ bool textlcd_screen_print(struct textlcd_screen *screen, const u32 *cells, unsig
 			}
 			textlcd_screen_print_skipped(screen);
 		}
-		/* After the skipped blanks, which may have wrapped into a row with a field. */
+		/* Check only now, as the skipped blanks may have wrapped into a field's row. */
 		if (!textlcd_screen_has_room(screen, count)) {
 			screen->row_was_cut = true;
 			return false;

@@ -238,6 +238,16 @@ TEST(text_that_wraps_blanks_a_row_only_if_its_blanks_cover_all_of_it)
 	}
 }
 
+TEST(text_that_wraps_blanks_each_row_once_and_so_spares_what_was_written_there_since)
+{
+	int lcd = attach("gpio4-20x4");
+
+	set_attribute("overflow", "wrap");
+	replace_with("Pump\nFAULT\nthird\nfourth");
+	put(lcd, text_of("\033[H%-40s\0337\033[2;1HALARM\0338%20s", "Done", ""));
+	CHECK_SHOWS(lcd, "Done\nALARM\n\nfourth");
+}
+
 TEST(text_that_wraps_into_a_field_of_a_narrow_display_ends_with_that_row)
 {
 	int lcd = attach("gpio4-4x4");
