@@ -250,7 +250,6 @@ size_t textlcd_stream_write(struct textlcd_stream *stream, struct textlcd_screen
 	size_t done = 0;
 
 	stream->wrote = true;
-	screen->writer = stream->opened_at;
 	while (done < count) {
 		if (utf8 && !stream->truncate && screen->cut_stream != stream &&
 		    !screen->greeting && textlcd_parser_is_idle(parser))

@@ -17,7 +17,6 @@
 
 /**
  * struct textlcd_stream - the writes to one open file
- * @opened_at: tells the file from others, as its address may be that of a closed file
  * @parser: holds a character or sequence that a write left unfinished
  * @effects: TEXTLCD_EFFECT_* bits, for the caller to act on and clear
  * @truncate: the screen is to be cleared before the first text, unless a sequence
@@ -28,7 +27,6 @@
  * @used_ioctl: the file has been used for an ioctl, so closing it does not clear the screen
  */
 struct textlcd_stream {
-	s64 opened_at;
 	struct textlcd_parser parser;
 	unsigned int effects;
 	bool truncate;

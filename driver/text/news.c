@@ -9,11 +9,9 @@
 /*
  * Half-way through a redraw the letters differ, though they may end up the same. So a change
  * is news only after LASTING_NS or, if it adds a letter, once no letter has changed for PAUSE_NS.
- * If the letters' writer goes on with less than PIECE_NS between writes, it has not finished.
  */
 #define LASTING_NS	(1000LL * NSEC_PER_MSEC)
 #define PAUSE_NS	(40LL * NSEC_PER_MSEC)
-#define PIECE_NS	(15LL * NSEC_PER_MSEC)
 
 static bool is_letter(const struct textlcd_screen *screen, u32 cell)
 {
@@ -48,7 +46,7 @@ static void find_letters(struct textlcd_letters *letters, const struct textlcd_v
 	}
 }
 
-/* Whether @old contains @letters: in order as far as first[] goes, then by later[]'s counts. */
+/* Whether @old has all of @letters, in order. Past first[], a chance match may say yes. */
 static bool contains_letters(const struct textlcd_letters *old,
 			     const struct textlcd_letters *letters)
 {
@@ -76,11 +74,9 @@ bool textlcd_news_check(struct textlcd_news *news, const struct textlcd_view *vi
 		shown->is_kept = view->holds[row].active;
 		if (!shown->is_kept)
 			find_letters(shown, view, screen, row);
-		if (shown->hash != hash) {
+		if (shown->hash != hash)
 			news->settles_at = screen->changed_at + PAUSE_NS;
-			news->writer = screen->writer;
-		}
-		/* If a row was kept at the last news, that news covers its loss of letters. */
+		/* If the last news came during this row's redraw, lost letters were part of it. */
 		if (known->is_kept && contains_letters(known, shown))
 			*known = *shown;
 		differs |= shown->hash != known->hash;
@@ -92,8 +88,6 @@ bool textlcd_news_check(struct textlcd_news *news, const struct textlcd_view *vi
 		has_new_letter |= old == rows && !shown->is_kept;
 	}
 
-	if (screen->writer == news->writer)
-		news->settles_at = max(news->settles_at, screen->changed_at + PIECE_NS);
 	news->differs_since = differs ? news->differs_since ?: now : 0;
 	news->due = differs ? news->differs_since + LASTING_NS : 0;
 	if (has_new_letter)

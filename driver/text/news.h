@@ -13,7 +13,7 @@
  * @is_kept: they are the old letters, which the glass is keeping through a redraw
  * @count: how many letters @first has
  * @first: the low bytes of the first letters; sized to keep struct textlcd_news within 2 KiB
- * @later: a histogram of the running @hash, with one count for each letter that @first omits
+ * @later: the remaining letters, each counted in a bin that is chosen by @hash up to that letter
  */
 struct textlcd_letters {
 	u32 hash;
@@ -27,15 +27,13 @@ struct textlcd_letters {
  * struct textlcd_news - what is remembered of the screen; all zeroes at first
  * @known: each row's letters as they were at the last news
  * @shown: each row's letters as they are on the display now
- * @writer: the screen's writer when @shown last changed
- * @settles_at: when that writer will seem to have finished
+ * @settles_at: when new letters become news, unless @shown changes again before then
  * @differs_since: since when @shown has differed from @known, or 0 if it does not
  * @due: when that difference becomes news, or 0 if there is none
  */
 struct textlcd_news {
 	struct textlcd_letters known[TEXTLCD_MAX_ROWS];
 	struct textlcd_letters shown[TEXTLCD_MAX_ROWS];
-	s64 writer;
 	s64 settles_at;
 	s64 differs_since;
 	s64 due;
