@@ -5,7 +5,6 @@
 #include <linux/errno.h>
 #include <linux/property.h>
 #include <linux/pwm.h>
-#include <linux/string.h>
 
 #include "dimmer.h"
 

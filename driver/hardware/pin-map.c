@@ -5,7 +5,6 @@
 #include <linux/errno.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
-#include <linux/string.h>
 
 #include "pin-map.h"
 

@@ -128,12 +128,12 @@ static void write_glyphs(struct textlcd_glass *glass, const struct textlcd_image
 static bool would_be_misdrawn(const struct textlcd_glass *glass, const struct textlcd_image *image,
 			      unsigned int location, u8 slots)
 {
-	u16 code = glass->memory[location];
+	u16 code = glass->memory[location], slot = code % HD44780_SLOTS;
 
 	if (!(slots & slot_shown(image, code)))
 		return false;
 	/* Same slot and same owner: a user is animating the glyph, so the new shape is wanted. */
-	return code != image->memory[location] || glass->owners[code] != image->owners[code];
+	return code != image->memory[location] || glass->owners[slot] != image->owners[slot];
 }
 
 /* Writes the cells that are due, except those that are to show a slot in @not_ready. */

@@ -21,7 +21,7 @@ static bool would_blank(const struct textlcd_hold *hold, const struct textlcd_sc
 	if (hold->moved_length)
 		return screen->rows[row].length < hold->moved_length;
 
-	for (; at.column < screen->layout.columns; at.column++)
+	for (; at.column < textlcd_layout_columns(&screen->layout); at.column++)
 		if (textlcd_cell_is_blank(textlcd_screen_get(screen, at)) &&
 		    !textlcd_cell_is_blank(shown[at.column]))
 			return true;
@@ -33,7 +33,7 @@ static bool is_beginning_of(const struct textlcd_screen *screen, unsigned int ro
 	struct textlcd_position at = { .row = row };
 
 	for (; at.column < screen->rows[row].length; at.column++)
-		if (at.column == screen->layout.columns ||
+		if (at.column == textlcd_layout_columns(&screen->layout) ||
 		    textlcd_screen_get(screen, at) != shown[at.column])
 			return false;
 	return true;

@@ -71,7 +71,7 @@ struct textlcd_position textlcd_layout_shift(const struct textlcd_layout *layout
 /* Whether the controller has a byte of DDRAM at @address. */
 bool textlcd_layout_has_address(const struct textlcd_layout *layout, bool two_lines, u8 address);
 
-/* These three never exceed the TEXTLCD_MAX_* that arrays are sized by. Use them to fill those. */
+/* The layout's sizes, limited to TEXTLCD_MAX_*. They bound the loops over arrays of those sizes. */
 static inline unsigned int textlcd_layout_rows(const struct textlcd_layout *layout)
 {
 	return clamp_t(unsigned int, layout->rows, 1, TEXTLCD_MAX_ROWS);

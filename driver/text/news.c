@@ -29,7 +29,8 @@ static void find_letters(struct textlcd_letters *letters, const struct textlcd_v
 {
 	/* What is out of sight counts only if it will scroll in. */
 	bool scrolls = view->windows[row].moves_text;
-	unsigned int end = scrolls ? screen->rows[row].length : screen->layout.columns;
+	unsigned int columns = textlcd_layout_columns(&screen->layout);
+	unsigned int end = scrolls ? screen->rows[row].length : columns;
 	struct textlcd_position at = { .row = row };
 
 	*letters = (struct textlcd_letters){};
