@@ -101,6 +101,7 @@ static const struct part *find_new_part(const struct sight *sights, bool *releas
 static struct outcome compare(const struct trip *trip)
 {
 	bool has_left_older = false, has_left_newer = false, releases_agree = false;
+	bool same_text_throughout = true;
 	struct outcome outcome = {};
 	struct sight sights[SUBJECTS];
 
@@ -109,6 +110,9 @@ static struct outcome compare(const struct trip *trip)
 
 	while (outcome.steps < trip->count && take_step(&trip->steps[outcome.steps++], sights)) {
 		outcome.part = find_new_part(sights, &releases_agree);
+		/* After wrapped blanks their cursors differ, but their text still sets the rule. */
+		same_text_throughout &= agree(&parts[0], &sights[OLDER], &sights[NEWER]);
+		releases_agree |= same_text_throughout && outcome.part == &parts[0];
 		if (outcome.part)
 			break;
 		has_left_older |= !have_same_screen(&sights[TODAY], &sights[OLDER]);
