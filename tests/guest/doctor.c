@@ -222,6 +222,16 @@ TEST(lcdctl_doctor_names_a_board_from_the_addresses_that_answer)
 	CHECK_CONTAINS(shell_output(), "whose pull-ups are too strong");
 }
 
+TEST(lcdctl_doctor_tells_joy_its_boards_apart)
+{
+	load_module("i2c-dev");
+	put_on_bus(HEADER_PANEL, "\x27");
+	check_diagnosis("Joy-IT RB-LCD-16x2 or RB-LCD-20x4");
+	CHECK_CONTAINS(shell_output(), "most backpacks; Joy-IT SBC-LCD16x2 if at 0x27");
+	put_on_bus(HEADER_PANEL, "\x21");
+	check_diagnosis("Adafruit I2C/SPI backpack; Joy-IT SBC-LCD16x2 if at 0x21");
+}
+
 TEST(lcdctl_doctor_warns_of_what_its_guesses_could_be_instead)
 {
 	load_module("i2c-dev");

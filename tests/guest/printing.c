@@ -68,6 +68,20 @@ TEST(lcdctl_print_in_a_place_never_moves_the_other_rows)
 	check_cuts("top\nbottom", cases, COUNT(cases));
 }
 
+TEST(lcdctl_print_in_a_place_counts_the_old_text_that_a_wrapped_word_takes_along)
+{
+	static const char * const cases[][4] = {
+		{ "words", "-c 12 'Bohemian Rhapsody'", "Now\nplaying:Bohemian", "'Rhapsody'" },
+		{ "words", "-c 13 'Purple Rain'", "Now playing:\nPurple Rain", NULL },
+	};
+
+	/* The greeting is about to go, so it is not such text. */
+	attach("gpio4-16x2");
+	set_attribute("overflow", "words");
+	check_shows("lcdctl print -c 7 0123456789abcdefghijklmno", "       012345678\n9abcdefghijklmno");
+	check_cuts("Now playing:", cases, COUNT(cases));
+}
+
 TEST(lcdctl_print_in_a_place_leaves_out_a_character_whose_last_cells_have_no_room)
 {
 	static const char * const cases[][4] = {
@@ -262,7 +276,8 @@ TEST(lcdctl_follow_in_a_place_erases_only_the_cells_that_the_line_before_wrote)
 		{ "'Load 1\\e[2;13Hon' 'Load 2\\e[2;13Hoff'", "Load 2\n  Fan:      off\n3\n4" },
 		{ "'a\\e[2;1H*\\e[2;13Hon' b", "b\n  Fan:\n3\n4" },
 		{ "'a\\e[4;3Hfar' b", "b\n  Fan:\n3\n4" },
-		{ "'a\\e[3;3Hup\\e[1;2H' b", "b\n  Fan:\n3\n4" },
+		{ "'a\\e[3;3Hup\\e[1;2H' b", "b\n  Fan:\n3 up\n4" },
+		{ "'a\\e[s\\e[2;9HALARM\\e[u' b", "b\n  Fan:  ALARM\n3\n4" },
 		{ "'a\\e[2;8H\\e[L{a field that is too long' 'b\\e[2;18Hon'",
 		  "b\n  Fan:           on\n3\n4" },
 		{ "'a\\e[2;8Ha row that is long enough to scroll' b", "b\n  Fan:\n3\n4" },
@@ -279,6 +294,11 @@ TEST(lcdctl_follow_in_a_place_erases_only_the_cells_that_the_line_before_wrote)
 		CHECK_GLASS(cases[i][1]);
 	}
 
+	replace_with("L\n  Fan:\n3\n4");
+	check_shows("printf '%s\\n' 'a\\e[2;13Hon\\e[2;1H*' b | lcdctl print -F -e -n -r 0",
+		    "b\n  Fan:      on\n3\n4");
+
+	replace_with("L\n  Fan:\n3\n4");
 	row = follow("print -F -e -r 0");
 	check_follows(&row, "a\\e[3;1Hlong\nb\n", "b\n  Fan:\n\n4");
 	put(lcd, "\033[3;1Hmine");

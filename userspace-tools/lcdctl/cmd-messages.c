@@ -29,7 +29,7 @@
  * @display: where they are shown
  * @button: the input device, or -1
  * @interval_ms: how long each page stands, or 0 for until the button is pressed
- * @forgotten_at: from when the driver will scroll any text from its start, or INT64_MAX
+ * @forgotten_at: when the driver will have forgotten the last scroll; INT64_MAX if one may run
  */
 struct show {
 	const struct display *display;
@@ -168,7 +168,7 @@ static void show_message(struct show *show, const struct string *message)
 		page.size = 0;
 		string_printf(&page, "\f");
 		string_add(&page, rest, end - rest);
-		size = size_that_fits(show->display, &page) - 1;
+		size = size_that_fits(show->display, &page, false) - 1;
 		/* On a tiny display, one character may be more than a page. */
 		if (!size && rest < end)
 			size = utf8_next((const uint8_t *)rest, end - rest, &character) ?: 1;

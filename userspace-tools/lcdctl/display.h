@@ -47,7 +47,7 @@ int attribute_number(const struct display *display, const char *name);
 void attribute_need_writable(const struct display *display, const char *name);
 void attribute_set(const struct display *display, const char *name, const char *value);
 
-/* Sets errno if not. Unlike access(), it honours set-uid and capabilities. */
+/* Sets errno if @path does not open. Unlike access(), this honours set-uid and capabilities. */
 bool can_open(const char *path, int flags);
 
 /* A small file without its last newline, or NULL. It lasts as text_of()'s results do. */

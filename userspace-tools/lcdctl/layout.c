@@ -76,6 +76,8 @@ static void add_row_eraser(struct string *eraser, const struct textlcd_screen *s
 void add_eraser(const struct display *display, struct string *eraser, const struct string *bytes,
 		int first_row)
 {
+	struct textlcd_position end;
+	struct textlcd_row *last;
 	struct trial trial;
 
 	begin_trial(&trial, display, overflow_of(display));
@@ -83,7 +85,13 @@ void add_eraser(const struct display *display, struct string *eraser, const stru
 		for (int column = 0; column < display->info.columns; column++)
 			textlcd_row_put(&trial.screen.rows[row], column, UNWRITTEN);
 	textlcd_stream_write(&trial.stream, &trial.screen, (u8 *)bytes->bytes, bytes->size);
-	for (int row = first_row; row < display->info.rows; row++)
+
+	/* Text beyond the place where the cursor ends was put there to stay, as a label is. */
+	end = trial.screen.cursor;
+	last = textlcd_screen_row(&trial.screen, end.row);
+	if (last && !last->field.exists && end.column < display->info.columns)
+		textlcd_row_cut(last, end.column);
+	for (int row = first_row; row < display->info.rows && row <= end.row; row++)
 		add_row_eraser(eraser, &trial.screen, row);
 }
 
@@ -127,7 +135,7 @@ static size_t start_of_word(const char *bytes, size_t end)
 
 /*
  * Writes the first byte of the string @next, and returns whether that moved the rows up.
- * A move zeroes every row's grace_ms, so set that member and see whether it survives.
+ * Moving the rows zeroes every row's grace_ms, so set that member and see whether it survives.
  * To compare the text instead would miss a move that leaves the rows looking the same.
  */
 static bool moves_rows(struct trial *trial, const char *next)
@@ -151,16 +159,34 @@ static bool moves_rows(struct trial *trial, const char *next)
 	for (int row = 0; row < screen->layout.rows; row++)
 		if (screen->rows[row].grace_ms)
 			return false;
-	/* A newline ends its own row's grace too, and a display may have no other row. */
+	/* On a display of one row a newline also zeroes every grace_ms, so only text counts. */
 	return is_text;
 }
 
-size_t size_that_fits(const struct display *display, const struct string *bytes)
+/* Gives the trial screen the cells that the display will have when the next text arrives. */
+static void copy_display(struct trial *trial, const struct display *display)
+{
+	int columns = display->info.columns;
+	struct textlcd_cells cells = { .count = display->info.rows * columns };
+
+	/* Any write clears the greeting. */
+	display_put(display, NO_OP);
+	display_ioctl(display, TEXTLCD_GET_CELLS, &cells);
+	for (int i = 0; i < cells.count; i++)
+		textlcd_row_put(&trial->screen.rows[i / columns], i % columns,
+				TEXTLCD_CODE_BASE + cells.codes[i]);
+}
+
+size_t size_that_fits(const struct display *display, const struct string *bytes, bool is_mid_row)
 {
 	struct trial trial;
 	size_t start = 0;
 
 	begin_trial(&trial, display, overflow_of(display));
+	/* A word that wraps takes along any old text that it touches on its left. */
+	if (is_mid_row && trial.screen.settings.overflow == TEXTLCD_OVERFLOW_WORDS)
+		copy_display(&trial, display);
+
 	for (size_t i = 0; i < bytes->size; i++) {
 		bool was_in_a_row = trial.screen.cursor.row < display->info.rows;
 

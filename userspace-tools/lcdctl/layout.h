@@ -22,18 +22,21 @@ int count_cells(const struct display *display, const char *line, size_t size);
 /* Whether the driver would accept all of @bytes on a clear screen, with no row too long. */
 bool is_taken_whole(const struct display *display, const struct string *bytes);
 
-/* Adds to @eraser what blanks the cells that @bytes write in the rows from @first_row on. */
+/* Adds to @eraser what blanks the cells that @bytes write, from @first_row to the final cursor. */
 void add_eraser(const struct display *display, struct string *eraser, const struct string *bytes,
 		int first_row);
 
 /* How many glyph slots the driver needs to show all of the UTF-8 in @text. */
 int count_shapes(const struct display *display, const struct string *text);
 
-/* How many of @bytes the display can take before it would move its rows up. */
-size_t size_that_fits(const struct display *display, const struct string *bytes);
+/*
+ * How many of @bytes the display can take before it would move its rows up. They must
+ * begin by placing the cursor; @is_mid_row says that this is not in the first column.
+ */
+size_t size_that_fits(const struct display *display, const struct string *bytes, bool is_mid_row);
 
 /*
- * How many steps the rows that @bytes write must scroll for all their ends to come into sight.
+ * How many steps a clear screen must scroll, after @bytes, for each row's end to come into sight.
  * Adds to @start the text that is in sight before the first step.
  */
 int count_scroll_steps(const struct display *display, const struct string *bytes,

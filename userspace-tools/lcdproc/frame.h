@@ -9,7 +9,7 @@
 
 #include <linux/textlcd.h>
 
-/* A cell's character and marks, the sequences that may go before them, and a frame's own. */
+/* A cell takes at most 12 bytes of text and 24 of sequences. 256 covers a frame's own sequences. */
 #define FRAME_MAX_BYTES	(36 * TEXTLCD_MAX_CELLS + 256)
 #define FRAME_MAX_MARKS	2
 
