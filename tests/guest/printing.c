@@ -60,26 +60,13 @@ TEST(lcdctl_print_in_a_place_never_moves_the_other_rows)
 		{ "wrap", "-r 0 'Rain later in the day'", "Rain later in th\ne day", NULL },
 		{ "wrap", "-r 1 'Exactly sixteen!'", "top\nExactly sixteen!", NULL },
 		{ "wrap", "-r 0 \"$(printf '%-33sx' a)\"", "a", "'x'" },
+		{ "words", "-r 1 -c 6 ' 192.168.100.200'", "top\nbottom 192.168.1", "'00.200'" },
 		{ "wrap", "-r 1 -F -f /tmp/lines", "top\n0123456789abcdef", "'gh'" },
 	};
 
 	attach("gpio4-16x2");
 	CHECK_EQ(shell("printf 'first\\n0123456789abcdefgh\\n' >/tmp/lines"), 0);
 	check_cuts("top\nbottom", cases, COUNT(cases));
-}
-
-TEST(lcdctl_print_in_a_place_counts_the_old_text_that_a_wrapped_word_takes_along)
-{
-	static const char * const cases[][4] = {
-		{ "words", "-c 12 'Bohemian Rhapsody'", "Now\nplaying:Bohemian", "'Rhapsody'" },
-		{ "words", "-c 13 'Purple Rain'", "Now playing:\nPurple Rain", NULL },
-	};
-
-	/* The greeting is about to go, so it is not such text. */
-	attach("gpio4-16x2");
-	set_attribute("overflow", "words");
-	check_shows("lcdctl print -c 7 0123456789abcdefghijklmno", "       012345678\n9abcdefghijklmno");
-	check_cuts("Now playing:", cases, COUNT(cases));
 }
 
 TEST(lcdctl_print_in_a_place_leaves_out_a_character_whose_last_cells_have_no_room)
@@ -297,6 +284,8 @@ TEST(lcdctl_follow_in_a_place_erases_only_the_cells_that_the_line_before_wrote)
 	replace_with("L\n  Fan:\n3\n4");
 	check_shows("printf '%s\\n' 'a\\e[2;13Hon\\e[2;1H*' b | lcdctl print -F -e -n -r 0",
 		    "b\n  Fan:      on\n3\n4");
+	check_shows("printf '%s\\n' 'a\\e[2;9H\\e[L{ALARM\\e[L}\\e[2;1H*' b | lcdctl print -F -e -n -r 0",
+		    "b\n  Fan:  ALARM\n3\n4");
 
 	replace_with("L\n  Fan:\n3\n4");
 	row = follow("print -F -e -r 0");

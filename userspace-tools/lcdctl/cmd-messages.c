@@ -168,7 +168,7 @@ static void show_message(struct show *show, const struct string *message)
 		page.size = 0;
 		string_printf(&page, "\f");
 		string_add(&page, rest, end - rest);
-		size = size_that_fits(show->display, &page, false) - 1;
+		size = size_that_fits(show->display, &page) - 1;
 		/* On a tiny display, one character may be more than a page. */
 		if (!size && rest < end)
 			size = utf8_next((const uint8_t *)rest, end - rest, &character) ?: 1;

@@ -126,7 +126,7 @@ static void add_body(const struct display *display, const struct print_options *
 	add_aligned(display, bytes, text, print->alignment, column);
 	surplus->size = 0;
 	if (print->row || print->column) {
-		size_t size = size_that_fits(display, bytes, column > 0);
+		size_t size = size_that_fits(display, bytes);
 
 		string_add(surplus, bytes->bytes + size, bytes->size - size);
 		bytes->size = size;

@@ -89,8 +89,11 @@ void add_eraser(const struct display *display, struct string *eraser, const stru
 	/* Text beyond the place where the cursor ends was put there to stay, as a label is. */
 	end = trial.screen.cursor;
 	last = textlcd_screen_row(&trial.screen, end.row);
-	if (last && !last->field.exists && end.column < display->info.columns)
+	if (last && end.column < display->info.columns) {
 		textlcd_row_cut(last, end.column);
+		if (end.column <= last->field.start)
+			textlcd_row_drop_field(last);
+	}
 	for (int row = first_row; row < display->info.rows && row <= end.row; row++)
 		add_row_eraser(eraser, &trial.screen, row);
 }
@@ -163,30 +166,12 @@ static bool moves_rows(struct trial *trial, const char *next)
 	return is_text;
 }
 
-/* Gives the trial screen the cells that the display will have when the next text arrives. */
-static void copy_display(struct trial *trial, const struct display *display)
-{
-	int columns = display->info.columns;
-	struct textlcd_cells cells = { .count = display->info.rows * columns };
-
-	/* Any write clears the greeting. */
-	display_put(display, NO_OP);
-	display_ioctl(display, TEXTLCD_GET_CELLS, &cells);
-	for (int i = 0; i < cells.count; i++)
-		textlcd_row_put(&trial->screen.rows[i / columns], i % columns,
-				TEXTLCD_CODE_BASE + cells.codes[i]);
-}
-
-size_t size_that_fits(const struct display *display, const struct string *bytes, bool is_mid_row)
+size_t size_that_fits(const struct display *display, const struct string *bytes)
 {
 	struct trial trial;
 	size_t start = 0;
 
 	begin_trial(&trial, display, overflow_of(display));
-	/* A word that wraps takes along any old text that it touches on its left. */
-	if (is_mid_row && trial.screen.settings.overflow == TEXTLCD_OVERFLOW_WORDS)
-		copy_display(&trial, display);
-
 	for (size_t i = 0; i < bytes->size; i++) {
 		bool was_in_a_row = trial.screen.cursor.row < display->info.rows;
 

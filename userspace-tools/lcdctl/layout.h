@@ -29,11 +29,8 @@ void add_eraser(const struct display *display, struct string *eraser, const stru
 /* How many glyph slots the driver needs to show all of the UTF-8 in @text. */
 int count_shapes(const struct display *display, const struct string *text);
 
-/*
- * How many of @bytes the display can take before it would move its rows up. They must
- * begin by placing the cursor; @is_mid_row says that this is not in the first column.
- */
-size_t size_that_fits(const struct display *display, const struct string *bytes, bool is_mid_row);
+/* How many of @bytes a clear screen can take before it would move its rows up. */
+size_t size_that_fits(const struct display *display, const struct string *bytes);
 
 /*
  * How many steps a clear screen must scroll, after @bytes, for each row's end to come into sight.
