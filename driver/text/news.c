@@ -77,7 +77,7 @@ bool textlcd_news_check(struct textlcd_news *news, const struct textlcd_view *vi
 			find_letters(shown, view, screen, row);
 		if (shown->hash != hash)
 			news->settles_at = screen->changed_at + PAUSE_NS;
-		/* If the last news came during this row's redraw, lost letters were part of it. */
+		/* Letters lost in a redraw that has already woken the light are not news again. */
 		if (known->is_kept && contains_letters(known, shown))
 			*known = *shown;
 		differs |= shown->hash != known->hash;
@@ -85,7 +85,7 @@ bool textlcd_news_check(struct textlcd_news *news, const struct textlcd_view *vi
 		/* Any old row may have had the letters, as rows move up. */
 		for (old = 0; old < rows && !contains_letters(&news->known[old], shown); )
 			old++;
-		/* A kept row is about to be replaced, so its letters are in no hurry. */
+		/* A kept row is about to be replaced, so its letters do not count as new. */
 		has_new_letter |= old == rows && !shown->is_kept;
 	}
 

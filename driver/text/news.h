@@ -27,7 +27,7 @@ struct textlcd_letters {
  * struct textlcd_news - what is remembered of the screen; all zeroes at first
  * @known: each row's letters as they were at the last news
  * @shown: each row's letters as they are on the display now
- * @settles_at: when new letters become news, unless @shown changes again before then
+ * @settles_at: when @shown will have stood unchanged for long enough to seem complete
  * @differs_since: since when @shown has differed from @known, or 0 if it does not
  * @due: when that difference becomes news, or 0 if there is none
  */

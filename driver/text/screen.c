@@ -303,7 +303,7 @@ static void textlcd_screen_cover_row(struct textlcd_screen *screen, unsigned int
 		textlcd_row_put(row, column, ' ');
 }
 
-/* Counts a blank past the right edge without wrapping. Each rowful blanks one more row below. */
+/* Takes a blank past the right edge. With overflow=wrap, each rowful blanks one more row. */
 static void textlcd_screen_skip_blank(struct textlcd_screen *screen)
 {
 	struct textlcd_position *cursor = &screen->cursor;
@@ -317,7 +317,7 @@ static void textlcd_screen_skip_blank(struct textlcd_screen *screen)
 
 	if (++screen->skipped_blanks % columns == 0)
 		textlcd_screen_cover_row(screen, screen->skipped_blanks / columns);
-	/* Keep both under a row's limit. One rowful less leaves later text in the same column. */
+	/* Cap the count and the column. Dropping a rowful keeps later text in its column. */
 	if (screen->skipped_blanks >= TEXTLCD_MAX_ROW_LENGTH - columns)
 		screen->skipped_blanks -= columns;
 	if (++cursor->column >= TEXTLCD_MAX_ROW_LENGTH)
@@ -404,7 +404,7 @@ void textlcd_screen_end_field(struct textlcd_screen *screen)
 		textlcd_row_end_field(row, screen->cursor.column);
 }
 
-/* The glass keeps the old row for a moment, in case the rest of it is about to be written again. */
+/* Cuts a scrolling row at the edge. The glass keeps the old row briefly, in case more comes. */
 void textlcd_screen_end_at_edge(struct textlcd_screen *screen, unsigned int row)
 {
 	struct textlcd_row *text = textlcd_screen_row(screen, row);
