@@ -251,8 +251,8 @@ size_t textlcd_stream_write(struct textlcd_stream *stream, struct textlcd_screen
 
 	stream->wrote = true;
 	while (done < count) {
-		if (utf8 && !stream->truncate && screen->cut_stream != stream &&
-		    !screen->greeting && textlcd_parser_is_idle(parser))
+		if (textlcd_parser_is_idle(parser) && textlcd_is_printable(bytes[done]) && utf8 &&
+		    !stream->truncate && screen->cut_stream != stream && !screen->greeting)
 			done += textlcd_screen_print_ascii(screen, bytes + done, count - done);
 		if (done == count)
 			break;
