@@ -6,6 +6,7 @@
 #include <linux/fs.h>
 #include <linux/idr.h>
 #include <linux/kref.h>
+#include <linux/ktime.h>
 #include <linux/minmax.h>
 #include <linux/miscdevice.h>
 #include <linux/module.h>
@@ -51,6 +52,7 @@ static int textlcd_open(struct inode *inode, struct file *file)
 	/* The misc core keeps this from racing with misc_deregister(). */
 	kref_get(&lcd->refs);
 	handle->lcd = lcd;
+	handle->stream.opened_at = ktime_get();
 	handle->stream.truncate = (file->f_mode & FMODE_WRITE) && (file->f_flags & O_TRUNC);
 	file->private_data = handle;
 	return 0;

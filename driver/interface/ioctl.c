@@ -312,6 +312,7 @@ static int textlcd_run_request(struct textlcd *lcd, struct textlcd_stream *strea
 	if (request->run)
 		request->run(lcd, arg);
 	if (request->flags & CHANGES) {
+		lcd->screen.writer = stream->opened_at;
 		textlcd_unlock_changed(lcd);
 		return 0;
 	}

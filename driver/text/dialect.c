@@ -250,6 +250,7 @@ size_t textlcd_stream_write(struct textlcd_stream *stream, struct textlcd_screen
 	size_t done = 0;
 
 	stream->wrote = true;
+	screen->writer = stream->opened_at;
 	while (done < count) {
 		if (textlcd_parser_is_idle(parser) && textlcd_is_printable(bytes[done]) && utf8 &&
 		    !stream->truncate && screen->cut_stream != stream && !screen->greeting)

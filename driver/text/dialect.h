@@ -17,6 +17,7 @@
 
 /**
  * struct textlcd_stream - the writes to one open file
+ * @opened_at: when it was opened. This identifies it, as a new file may reuse an old one's address.
  * @parser: holds a character or sequence that a write left unfinished
  * @effects: TEXTLCD_EFFECT_* bits, for the caller to act on and clear
  * @truncate: the screen is to be cleared before the first text, unless a sequence
@@ -27,6 +28,7 @@
  * @used_ioctl: the file has been used for an ioctl, so closing it does not clear the screen
  */
 struct textlcd_stream {
+	s64 opened_at;
 	struct textlcd_parser parser;
 	unsigned int effects;
 	bool truncate;

@@ -9,9 +9,11 @@
 /*
  * Half-way through a redraw the letters differ, though they may end up the same. So a change
  * is news only after LASTING_NS or, if it adds a letter, once no letter has changed for PAUSE_NS.
+ * If the letters' writer goes on with less than PIECE_NS between writes, it has not finished.
  */
 #define LASTING_NS	(1000LL * NSEC_PER_MSEC)
 #define PAUSE_NS	(40LL * NSEC_PER_MSEC)
+#define PIECE_NS	(15LL * NSEC_PER_MSEC)
 
 static bool is_letter(const struct textlcd_screen *screen, u32 cell)
 {
@@ -75,8 +77,10 @@ bool textlcd_news_check(struct textlcd_news *news, const struct textlcd_view *vi
 		shown->is_kept = view->holds[row].active;
 		if (!shown->is_kept)
 			find_letters(shown, view, screen, row);
-		if (shown->hash != hash)
+		if (shown->hash != hash) {
 			news->settles_at = screen->changed_at + PAUSE_NS;
+			news->writer = screen->writer;
+		}
 		/* Letters lost in a redraw that has already woken the light are not news again. */
 		if (known->is_kept && contains_letters(known, shown))
 			*known = *shown;
@@ -89,6 +93,8 @@ bool textlcd_news_check(struct textlcd_news *news, const struct textlcd_view *vi
 		has_new_letter |= old == rows && !shown->is_kept;
 	}
 
+	if (screen->writer == news->writer)
+		news->settles_at = max(news->settles_at, screen->changed_at + PIECE_NS);
 	news->differs_since = differs ? news->differs_since ?: now : 0;
 	news->due = differs ? news->differs_since + LASTING_NS : 0;
 	if (has_new_letter)

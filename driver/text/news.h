@@ -27,13 +27,15 @@ struct textlcd_letters {
  * struct textlcd_news - what is remembered of the screen; all zeroes at first
  * @known: each row's letters as they were at the last news
  * @shown: each row's letters as they are on the display now
- * @settles_at: when @shown will have stood unchanged for long enough to seem complete
+ * @writer: the screen's writer when @shown last changed
+ * @settles_at: when that writer will seem to have finished
  * @differs_since: since when @shown has differed from @known, or 0 if it does not
  * @due: when that difference becomes news, or 0 if there is none
  */
 struct textlcd_news {
 	struct textlcd_letters known[TEXTLCD_MAX_ROWS];
 	struct textlcd_letters shown[TEXTLCD_MAX_ROWS];
+	s64 writer;
 	s64 settles_at;
 	s64 differs_since;
 	s64 due;

@@ -50,6 +50,7 @@
  * @user_slots: a bit for each slot of @cgram that a user has defined
  * @cgram: the user glyphs, laid out as in the controller
  * @changed_at: when a user last changed any of this
+ * @writer: the opened_at of the stream that last wrote, or 0 for the terminal
  */
 struct textlcd_screen {
 	struct textlcd_layout layout;
@@ -73,6 +74,7 @@ struct textlcd_screen {
 	u8 user_slots;
 	u8 cgram[HD44780_CGRAM_SIZE];
 	s64 changed_at;
+	s64 writer;
 };
 
 /* Clears the screen and resets its modes; glyphs stay. Set the layout and init the rows first. */

@@ -364,6 +364,7 @@ void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_sc
 	size_t done = 0;
 
 	textlcd_screen_end_greeting(screen);
+	screen->writer = 0;
 	terminal->parser.ansi_only = true;
 	while (done < count) {
 		done += textlcd_parser_feed(&terminal->parser, bytes[done], utf8);

@@ -119,26 +119,39 @@ TEST(timeout_is_not_put_off_by_a_redraw_that_is_over_a_second_after_the_glass_sh
 TEST(timeout_starts_again_as_soon_while_digits_are_being_written)
 {
 	int lcd = attach_with_timeout("gpio4-16x2"), other = open_display(O_WRONLY);
-	int terminal = open("/dev/ttyLCD0", O_WRONLY | O_NOCTTY);
 	const struct {
-		int letters, digits, gap_ms;
-	} writers[] = {
-		{ lcd, other, 20 }, { lcd, other, 4 }, { lcd, lcd, 4 }, { terminal, terminal, 4 },
-	};
+		int file, gap_ms;
+	} counters[] = { { other, 20 }, { other, 4 }, { lcd, 20 } };
 
-	CHECK_OK(terminal);
-	for (size_t i = 0; i < COUNT(writers); i++) {
-		test_case("writers %zu", i);
+	for (size_t i = 0; i < COUNT(counters); i++) {
+		test_case("counter %zu", i);
 		replace_with("Door closed\n");
 		sleep_ms(4500);
-		put(writers[i].letters, "\033[HDoor open  ");
-		for (int ms = 0; ms < 60; ms += writers[i].gap_ms) {
+		put(lcd, "\033[HDoor open\n");
+		for (int ms = 0; ms < 60; ms += counters[i].gap_ms) {
 			CHECK(ms > 8 || !panel_state().light);
-			put(writers[i].digits, text_of("\033[2;1H%d", ms));
-			sleep_ms(writers[i].gap_ms);
+			put(counters[i].file, text_of("\033[2;1H%d", ms));
+			sleep_ms(counters[i].gap_ms);
 		}
 		CHECK_EQ(panel_state().light, 1);
 	}
+}
+
+/* The kernel tends to give a new file the memory of the file that was closed last. */
+TEST(timeout_starts_again_as_soon_while_digits_come_through_a_new_file_each_time)
+{
+	attach_with_timeout("gpio4-16x2");
+	replace_with("Door closed\n");
+	sleep_ms(4500);
+	for (int ms = 0; ms < 80; ms += 4) {
+		int file = open_display(O_WRONLY);
+
+		CHECK(ms > 8 || !panel_state().light);
+		put(file, ms ? text_of("\033[2;1H%d", ms) : "\033[HDoor open\n");
+		close(file);
+		sleep_ms(4);
+	}
+	CHECK_EQ(panel_state().light, 1);
 }
 
 TEST(timeout_runs_from_a_write_even_if_the_glass_lets_go_of_an_old_row_later)
@@ -166,24 +179,20 @@ TEST(timeout_runs_from_a_write_even_if_the_glass_lets_go_of_an_old_row_later)
 	CHECK_EQ(panel_state().light, 1);
 }
 
-/* Until the blanks reach the old unit, the row has that letter twice: for 8 bytes. */
-TEST(timeout_is_put_off_by_a_letter_that_comes_and_goes_only_if_it_stands_for_40_ms)
+/* Until the blanks reach the old unit, the row has that letter twice. */
+TEST(timeout_is_not_put_off_by_a_number_that_is_overwritten_a_byte_at_a_time)
 {
-	static const int gaps_ms[] = { 3, 8 };
 	int lcd = attach_with_timeout("gpio4-16x2");
 
-	for (size_t i = 0; i < COUNT(gaps_ms); i++) {
-		test_case("a byte every %d ms", gaps_ms[i]);
-		replace_with("Rx 104857600 B");
-		sleep_ms(4500);
-		for (const char *c = "\033[HRx 0 B          "; *c; c++) {
-			put_bytes(lcd, c, 1);
-			sleep_ms(gaps_ms[i]);
-		}
-		sleep_ms(1500);
-		CHECK_GLASS("Rx 0 B");
-		CHECK_EQ(panel_state().light, 8 * gaps_ms[i] > 40);
+	replace_with("Rx 1048576000 B");
+	sleep_ms(4500);
+	for (const char *c = "\033[HRx 0 B          "; *c; c++) {
+		put_bytes(lcd, c, 1);
+		sleep_ms(8);
 	}
+	sleep_ms(1500);
+	CHECK_GLASS("Rx 0 B");
+	CHECK_EQ(panel_state().light, 0);
 }
 
 TEST(timeout_treats_the_last_letters_of_a_long_row_as_it_does_the_first)

@@ -24,6 +24,12 @@ void textlcd_contrast_off(void)
 #define OWE_REFUSAL(lcd, stream, owes)	((owes) ? (lcd)->screen.cut_stream = (stream) : NULL)
 #endif
 
+#if defined(RELEASE) && RELEASE < 140
+#define NAME_STREAM(stream, name)	((void)0)
+#else
+#define NAME_STREAM(stream, name)	((stream)->opened_at = (name))
+#endif
+
 static struct textlcd *lcd;
 static struct textlcd_stream streams[STEP_FILES];
 static ktime_t now, slept_at_last_rest;
@@ -79,6 +85,8 @@ static void begin(const struct setup *setup)
 	lcd->screen.greeting = setup->greeting;
 
 	memset(streams, 0, sizeof(streams));
+	for (int file = 0; file < STEP_FILES; file++)
+		NAME_STREAM(&streams[file], 1 + file);
 	now = 1000 * MS;
 	is_in_write = false;
 	run_worker();
@@ -156,6 +164,7 @@ static bool change_screen(const struct step *step)
 	case STEP_REOPEN:
 		changed = textlcd_stream_close(stream, &lcd->screen);
 		*stream = (struct textlcd_stream){ .truncate = step->numbers[0] };
+		NAME_STREAM(stream, now);
 		break;
 	case STEP_CLOSE_TERMINAL:
 		if (lcd->terminal)
