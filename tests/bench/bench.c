@@ -29,7 +29,7 @@ static const struct floors {
 	int ns;
 	double to_glass, cpu, blocked, busy_flag, one_digit, backpack;
 } all_floors[] = {
-	{ 1, 2.7, 27.9, 391, 3.75, 241, 3.76 },
+	{ 1, 2.7, 27.8, 390, 3.75, 241, 3.76 },
 	{ 4, 2.51, 8.72 },
 	{ 8 },
 }, *floors;
