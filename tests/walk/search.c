@@ -108,7 +108,9 @@ static struct outcome compare(const struct trip *trip)
 	for (int i = 0; i < SUBJECTS; i++)
 		subjects[i]->begin(&trip->setup);
 
-	while (outcome.steps < trip->count && take_step(&trip->steps[outcome.steps++], sights)) {
+	while (outcome.steps < trip->count) {
+		if (!take_step(&trip->steps[outcome.steps++], sights))
+			break;
 		outcome.part = find_new_part(sights, &releases_agree);
 		/* After wrapped blanks their cursors differ, but their text still sets the rule. */
 		same_text_throughout &= agree(&parts[0], &sights[OLDER], &sights[NEWER]);
