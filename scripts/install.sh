@@ -23,12 +23,15 @@ copy_sources() {
 		done
 }
 
-# build_module VERSION
+# build_module VERSION: it must build for the running kernel. A newer one may be too new for it,
+# and then build-module says so.
 build_module() {
 	local release
-	for release in $(kernels_to_build "$RELEASE"); do
-		say "building the module for $release, which takes a few minutes on a small Pi"
-		dkms install -m textlcd -v "$1" -k "$release" || return
+	say "building the module for $RELEASE, which takes a few minutes on a small Pi"
+	dkms install -m textlcd -v "$1" -k "$RELEASE" || return
+	for release in $(newer_kernels "$RELEASE"); do
+		say "building it for $release too"
+		"$TOP/scripts/build-module" "$release" || true
 	done
 }
 
@@ -54,14 +57,17 @@ replace_module() {
 }
 
 copy_files() {
+	local hook
 	make_tools O="$WORK/tools" install
 	install_python_package
 	install -Dm644 "$TOP/driver/uapi/linux/textlcd.h" "$HEADER"
 	install -Dm644 "$TOP/userspace-tools/${RULE##*/}" "$RULE"
 	install -Dm644 -t "$DESTDIR$LIBRARY" "$WORK"/overlays/*.dtbo
-	install -m755 "$TOP/scripts/firmware-overlays" "$DESTDIR$LIBRARY"
-	mkdir -p "${HOOK%/*}"
-	ln -sfn "$LIBRARY/firmware-overlays" "$HOOK"
+	install -m755 "$TOP"/scripts/{build-module,firmware-overlays,kernel-hook} "$DESTDIR$LIBRARY"
+	for hook in "${HOOKS[@]}"; do
+		mkdir -p "${hook%/*}"
+		ln -sfn "$LIBRARY/kernel-hook" "$hook"
+	done
 	"$DESTDIR$LIBRARY/firmware-overlays" --root "$DESTDIR"
 }
 

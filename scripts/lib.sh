@@ -27,7 +27,7 @@ DESTDIR=${DESTDIR:+$(realpath -m -- "$DESTDIR")}
 
 # DKMS, udev and the kernel's hooks are not looked for under just any PREFIX.
 SOURCES=$DESTDIR/usr/src/textlcd
-HOOK=$DESTDIR/etc/kernel/postinst.d/zz-textlcd
+HOOKS=("$DESTDIR"/etc/kernel/{,header_}postinst.d/zz-textlcd)
 RULE=$DESTDIR/etc/udev/rules.d/60-textlcd.rules
 HEADER=$DESTDIR$PREFIX/include/linux/textlcd.h
 LIBRARY=$PREFIX/lib/textlcd

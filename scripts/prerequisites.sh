@@ -106,10 +106,9 @@ install_prerequisites() {
 	die "no headers are to be had for the running kernel, $1." "${advice[@]}"
 }
 
-# kernels_to_build RELEASE: that one, and any newer of its flavour that a reboot may start.
-kernels_to_build() {
+# newer_kernels RELEASE: those of its flavour that a reboot may start.
+newer_kernels() {
 	local directory release
-	echo "$1"
 	for directory in "$MODULES"/*-"${1##*-}"; do
 		release=${directory##*/}
 		if has_headers "$release" && ! printf '%s\n' "$release" "$1" | sort -CV; then

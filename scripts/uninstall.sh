@@ -19,7 +19,7 @@ remove_module
 make_tools uninstall
 remove_python_package
 "$TOP/scripts/firmware-overlays" --root "$DESTDIR" --remove
-rm -f "$HOOK" "$RULE" "$HEADER"
+rm -f "${HOOKS[@]}" "$RULE" "$HEADER"
 rm -rf "${DESTDIR}${LIBRARY:?}"
 
 if is_live; then

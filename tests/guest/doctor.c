@@ -35,7 +35,7 @@ TEST(lcdctl_doctor_finds_why_there_is_no_display)
 static void check_kernels(const char *files, const char *words)
 {
 	check_says(text_of("cd /lib/modules; K=$(uname -r); mkdir -p %s; status=0; lcdctl doctor || status=$?;"
-			   "rm -rf $K 6.0.1-old; exit $status", files), 1, words);
+			   "rm -rf $K 6.0.1-old /var/lib/dkms /etc/dkms; exit $status", files), 1, words);
 }
 
 TEST(lcdctl_doctor_finds_a_kernel_that_the_module_was_not_built_for)
@@ -45,6 +45,10 @@ TEST(lcdctl_doctor_finds_a_kernel_that_the_module_was_not_built_for)
 	check_kernels("$K/build", "no kernel has it");
 	check_kernels("$K/build 6.0.1-old/updates/dkms/textlcd.ko.xz",
 		      "has no textlcd module, though 6.0.1-old has.\n         Run 'sudo dkms");
+	check_kernels("$K/build /var/lib/dkms/textlcd/9.9/failed-$K.log",
+		      "Update textlcd, and reboot. If the newest fails too, please report its log, /var/lib/dkms/textlcd/9.9/failed-");
+	check_kernels("$K/build 6.0.1-old/extra/textlcd.ko /etc/dkms/textlcd.conf",
+		      "Remove /etc/dkms/textlcd.conf");
 	check_kernels("6.0.1-old/extra/textlcd.ko",
 		      "Its headers are missing. Run 'sudo apt install --no-remove linux-headers-");
 	check_kernels("$K/updates/dkms/textlcd.ko 6.0.1-old/updates/dkms/textlcd.ko",

@@ -67,6 +67,7 @@ add_built_modules() {
 	quietly kbuild "${KERNELS[0]}" "$SCRATCH/old/module"
 	add_built_module old "$SCRATCH/old/module/textlcd.ko"
 	modules=$(build_modules "${KERNELS[0]}")
+	cp "$modules/textlcd/textlcd.ko" "$PAYLOAD/srv/new.ko"
 	((DEBIAN == 12)) || add_built_module new "$modules/textlcd/textlcd.ko"
 }
 
@@ -92,7 +93,7 @@ make_payload() {
 	mkdir -p "$PAYLOAD"/{boot/firmware,dev,proc,run,sys,usr/local/bin}
 
 	add_glass "${KERNELS[0]}" "$PAYLOAD/srv/test"
-	mirror "$PAYLOAD/srv/test" "$HERE"/{follow-plan,stories.sh} "$ROOT/tests/harness/check.sh"
+	mirror "$PAYLOAD/srv/test" "$HERE"/{follow-plan,stories.sh,kernels.sh} "$ROOT/tests/harness/check.sh"
 	mirror "$PAYLOAD/etc/systemd/system" "$HERE/follow-plan.service"
 	echo "$PLAN" >"$PAYLOAD/srv/test/plan"
 	echo "${RELEASES[-1]}" >"$PAYLOAD/srv/test/newest"

@@ -50,10 +50,10 @@ test_staged_install_lays_out_every_file_and_leaves_the_clone_alone() {
 	(umask 077 && staged install)
 
 	check_equal "$(files "$STAGE" ! -path "$STAGE/usr/src/*" ! -path '*/python3*')" "$(printf '%s\n' \
-		etc/kernel/postinst.d/zz-textlcd etc/udev/rules.d/60-textlcd.rules \
+		etc/kernel/{header_,}postinst.d/zz-textlcd etc/udev/rules.d/60-textlcd.rules \
 		"usr/lib/$(gcc -print-multiarch)/lcdproc/textlcd.so" \
 		usr/local/{bin/lcdctl,include/linux/textlcd.h} \
-		usr/local/lib/textlcd/{firmware-overlays,textlcd-i2c.dtbo,textlcd.dtbo} \
+		usr/local/lib/textlcd/{build-module,firmware-overlays,kernel-hook,textlcd-i2c.dtbo,textlcd.dtbo} \
 		usr/local/share/{bash-completion/completions/lcdctl,man/man1/lcdctl.1} \
 		usr/share/perl5/Config/Model/models/LCDd{.d,}/textlcd.pl)"
 	check_equal "$(find "$STAGE" -mindepth 1 ! -perm -o+r)" ""
@@ -74,7 +74,7 @@ test_staged_uninstall_removes_its_own_files_only() {
 	check_contains "$(staged install PREFIX="$prefix")" "set PYTHONPATH=$prefix/lib/python3/"
 	[[ -x $STAGE$prefix/bin/lcdctl && ! -e $STAGE/usr/local ]]
 	check_equal "$(readlink "$STAGE/etc/kernel/postinst.d/zz-textlcd")" \
-		"$prefix/lib/textlcd/firmware-overlays"
+		"$prefix/lib/textlcd/kernel-hook"
 	cmp "$STAGE"{"$prefix/lib/textlcd",/boot/firmware/overlays}/textlcd.dtbo
 
 	staged uninstall PREFIX="$prefix" CC=false
@@ -376,46 +376,39 @@ test_matching_system_and_kernel_get_no_advice_on_bits() {
 test_module_is_also_built_for_a_kernel_that_awaits_a_reboot() {
 	pretend "" {6.6.9,6.6.51,6.12.25}+rpt-rpi-{v8,2712}
 	mkdir "$MODULES/6.12.30+rpt-rpi-v8"
-	check_equal "$(kernels_to_build 6.6.51+rpt-rpi-v8 | xargs)" \
-		"6.6.51+rpt-rpi-v8 6.12.25+rpt-rpi-v8"
+	check_equal "$(newer_kernels 6.6.51+rpt-rpi-v8)" 6.12.25+rpt-rpi-v8
 }
 
-# What Raspberry Pi OS does to a kernel's files in STAGE, as far as its boot partition goes.
-# Removing a kernel leaves the partition alone; configuring one copies it, if it is the newest.
-# shellcheck disable=SC2317 # the manual's commands call it
-sudo() {
-	local release=${*: -1} file
-	release=${release#linux-image-}
-	case $1 in
-	apt) rm "$STAGE"/boot/{vmlinuz,initrd.img}-"$release" ;;
-	dpkg-reconfigure)
-		for file in vmlinuz:kernel8.img initrd.img:initramfs8; do
-			[[ $(printf '%s\n' "$STAGE/boot/${file%:*}"-* | sort -V | tail -n 1) = *-"$release" ]] ||
-				continue
-			cp "$STAGE/boot/${file%:*}-$release" "$BOOT/${file#*:}"
-		done
-		;;
-	*) fail "the manual runs $*" ;;
-	esac
-}
-
-# go_back RELEASE...: follow the manual on a Pi that has these kernels, and boots the last.
-go_back() {
-	local release
-	configure
-	for release in "${@/%/+rpt-rpi-v8}"; do
-		echo "$release" | tee "$STAGE"/boot/{vmlinuz,initrd.img}-"$release" \
-			"$BOOT"/{kernel8.img,initramfs8} >/dev/null
+test_kernel_hook_does_not_fail_or_use_standard_output() {
+	local script
+	new_stage
+	mirror "$STAGE/library" "$ROOT/scripts/kernel-hook"
+	for script in build-module firmware-overlays; do
+		printf '#!/bin/sh\ncat; echo %s "$@"; exit 1\n' "$script" >"$STAGE/library/$script"
 	done
-	# shellcheck disable=SC2016 # for sed and eval
-	eval "$(sed -n '/^### Going back on a Pi/,/^## /{ /^```sh/,/^```$/{ /^```/d; s|/boot/|"$STAGE"&|g; p } }' \
-		"$ROOT/Documentation/troubleshooting.md")" || true
+	chmod +x "$STAGE"/library/*
+	ln -s library/kernel-hook "$STAGE/zz-textlcd"
+	"$STAGE/zz-textlcd" 9.9 /boot/vmlinuz <<<"for debconf" >"$STAGE/output" 2>"$STAGE/errors"
+	check_equal "$(<"$STAGE/output")" ""
+	check_equal "$(<"$STAGE/errors")" $'build-module 9.9\nfirmware-overlays'
 }
 
-test_manual_goes_back_to_an_old_kernel_or_says_not_to_reboot() {
-	go_back 6.12.47 6.18.2 >"$SCRATCH/said"
-	check_equal "$(cat "$SCRATCH/said" "$BOOT/kernel8.img")" $'Safe to reboot\n6.12.47+rpt-rpi-v8'
-	[[ $(go_back 6.12.47 6.18.1 6.18.2) != *Safe* ]] || fail "a removed kernel would boot"
+# autoinstall_with HOOK...: what dkms.conf gives on a system with only these hooks for headers.
+autoinstall_with() {
+	local hook AUTOINSTALL=no
+	new_stage
+	for hook; do
+		install -D /dev/null "$STAGE/etc/kernel/header_postinst.d/$hook"
+	done
+	# shellcheck disable=SC2016 # for eval
+	eval "$(sed 's|/etc/|"$STAGE"&|g' "$ROOT/dkms.conf")"
+	echo "$AUTOINSTALL"
+}
+
+test_dkms_rebuilds_by_itself_only_where_our_hook_will_not() {
+	check_equal "$(autoinstall_with dkms zz-textlcd)" no
+	check_equal "$(autoinstall_with zz-textlcd)" yes
+	check_equal "$(autoinstall_with dkms)" yes
 }
 
 test_packages_have_their_files() {

@@ -24,18 +24,26 @@ IN_USE=(
 FROM_A_CLONE="install_needs_root install_fetches_what_is_missing old_release_installs
 	${BEFORE_UPGRADE[*]} failed_build_keeps_the_old_module install_replaces_an_older_copy"
 
+# These are in kernels.sh.
+NEW_KERNELS="kernel_gets_its_module_whichever_package_comes_first
+	kernel_that_cannot_build_the_module_does_not_fail_apt
+	installing_again_does_not_fail_for_that_kernel kernel_that_keeps_its_name_gets_a_new_module"
+
 # Debian 12 differs in its DKMS, compiler, kernel and udev.
 declare -A STORIES=(
 	[debian12_clone]="$FROM_A_CLONE reboot module_loads_by_itself
 		same_line_in_config_txt_brings_members_echo_to_the_glass
-		member_can_use_settings_backlight_and_button uninstall_leaves_nothing"
-	[debian13_clone]="$FROM_A_CLONE ${IN_USE[*]} uninstall_leaves_nothing"
+		member_can_use_settings_backlight_and_button $NEW_KERNELS uninstall_leaves_nothing"
+	[debian12_package]="passes_over_missing_headers_until_they_come
+		fails_if_the_running_kernel_cannot_build_it $NEW_KERNELS purge_leaves_nothing"
+	[debian13_clone]="$FROM_A_CLONE ${IN_USE[*]} $NEW_KERNELS uninstall_leaves_nothing"
 	[debian13_package]="installs ${BEFORE_UPGRADE[*]} upgrades is_not_overwritten_from_a_clone
-		${IN_USE[*]} lcdd_runs_as_the_manual_says
+		fails_if_the_running_kernel_cannot_build_it ${IN_USE[*]} lcdd_runs_as_the_manual_says
 		lcdd_is_enabled_and_the_module_held_back reboot lcdd_waits_at_boot_for_a_late_module
-		apt_works_again_after_a_kernel_that_breaks_the_build newest_kernel_gets_its_module
-		reboot_newest same_line_gives_text_on_the_newest_kernel
-		doctor_finds_a_kernel_without_the_module purge_leaves_nothing"
+		$NEW_KERNELS newest_kernel_fails_to_build_it_and_apt_goes_on reboot_newest
+		doctor_says_to_update_textlcd update_brings_the_module
+		same_line_gives_text_on_the_newest_kernel
+		doctors_command_builds_a_missing_module purge_leaves_nothing"
 )
 
 CLONE="/srv/my clone"
@@ -314,36 +322,7 @@ test_lcdd_waits_at_boot_for_a_late_module() {
 	rm /etc/systemd/system/late-module.service
 }
 
-test_apt_works_again_after_a_kernel_that_breaks_the_build() {
-	local breakage
-	breakage=/etc/dkms/textlcd-$(version_of /srv/new)-$NEWEST.conf
-	echo 'MAKE[0]=false' >"$breakage"
-	check_refused textlcd apt-get install -y "linux-headers-$NEWEST"
-	check_equal "$(dpkg-query -Wf '${db:Status-Status}' "linux-headers-$NEWEST")" half-configured
-
-	follow troubleshooting.md "After a kernel upgrade" 1
-	check_equal "$(dpkg-query -Wf '${db:Status-Status}' "linux-headers-$NEWEST")" installed
-	check_installed /srv/new
-	# As CONFIG_LINE had it, before an earlier step.
-	lcdctl set overflow wrap
-	check_gives_text /srv/new
-	rm "$breakage"
-	apt-get purge -y "linux-headers-$NEWEST"
-	follow troubleshooting.md "After a kernel upgrade" 2
-}
-
-test_newest_kernel_gets_its_module() {
-	apt-get install -y "linux-headers-$NEWEST"
-	check_equal "$(modinfo -k "$NEWEST" -F version textlcd)" "$(version_of /srv/new)"
-}
-
 test_same_line_gives_text_on_the_newest_kernel() {
 	check_equal "$(uname -r)" "$NEWEST"
 	test_same_line_in_config_txt_brings_members_echo_to_the_glass
-}
-
-test_doctor_finds_a_kernel_without_the_module() {
-	rmmod textlcd
-	dkms remove "textlcd/$(version_of /srv/new)" -k "$NEWEST"
-	check_refused "$NEWEST has no textlcd module, though 6.12" lcdctl doctor
 }

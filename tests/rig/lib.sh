@@ -62,7 +62,7 @@ extract_commit() {
 # released_source VERSION: prints a directory with that release's source.
 released_source() {
 	local -A commits=([1.0.0]=5b9ad96 [1.1.0]=727bdf4 [1.2.0]=7510d16 [1.3.0]=a4812cb
-		[1.4.0]=fdb8dcf)
+		[1.4.0]=fdb8dcf [1.5.0]=5b0ba80)
 	cached "release-$1" extract_commit "${commits[$1]}"
 }
 

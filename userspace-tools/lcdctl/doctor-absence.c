@@ -10,7 +10,8 @@
 #include "findings.h"
 #include "i2c-search.h"
 
-#define MODULES	"/lib/modules/"
+#define MODULES		"/lib/modules/"
+#define DKMS_OVERRIDE	"/etc/dkms/textlcd.conf"
 
 static bool file_has_line_with(const char *path, const char *start)
 {
@@ -156,19 +157,28 @@ static int examine_devices(void)
 	return count;
 }
 
+/* The last path that fits @pattern, or NULL. */
+static const char *find_path(const char *pattern)
+{
+	const char *path = NULL;
+	glob_t found = {};
+
+	if (!glob(pattern, GLOB_BRACE, NULL, &found))
+		path = text_of("%s", found.gl_pathv[found.gl_pathc - 1]);
+	globfree(&found);
+	return path;
+}
+
 /* The last kernel, of those whose names fit @pattern, that has the module; or NULL. */
 static const char *kernel_with_module(const char *pattern)
 {
-	const char *release = NULL;
-	glob_t found = {};
+	const char *path = find_path(text_of(MODULES "%s/{updates/dkms,updates,extra}/textlcd.ko*",
+					     pattern));
 
-	if (!glob(text_of(MODULES "%s/{updates/dkms,updates,extra}/textlcd.ko*", pattern),
-		  GLOB_BRACE, NULL, &found)) {
-		release = found.gl_pathv[found.gl_pathc - 1] + strlen(MODULES);
-		release = text_of("%.*s", (int)strcspn(release, "/"), release);
-	}
-	globfree(&found);
-	return release;
+	if (!path)
+		return NULL;
+	path += strlen(MODULES);
+	return text_of("%.*s", (int)strcspn(path, "/"), path);
 }
 
 static const char *advise_on_building(const struct utsname *system)
@@ -176,16 +186,17 @@ static const char *advise_on_building(const struct utsname *system)
 	/* lcdctl has the word size of the system's compiler, which builds the module too. */
 	if (sizeof(long) == 4 && strcmp(system->machine, "aarch64") == 0)
 		return "It is a 64-bit kernel, for which a 32-bit system cannot build modules. Its headers are no cure, and can remove the compiler. Install the 64-bit system, or see 'When the headers cannot be had' in install.md.";
-	if (exists(text_of(MODULES "%s/build", system->release)))
-		return "Run 'sudo dkms autoinstall', and reboot. If that fails, boot the other kernel until textlcd is updated: see 'After a kernel upgrade' in troubleshooting.md.";
-	return text_of("Its headers are missing. Run 'sudo apt install --no-remove linux-headers-%s', and reboot. If apt refuses, see 'When the headers cannot be had' in install.md.",
-		       system->release);
+	if (!exists(text_of(MODULES "%s/build", system->release)))
+		return text_of("Its headers are missing. Run 'sudo apt install --no-remove linux-headers-%s', and reboot. If apt refuses, see 'When the headers cannot be had' in install.md.",
+			       system->release);
+	return text_of("%sRun 'sudo dkms install textlcd/" VERSION "', and reboot. If that fails, update textlcd.",
+		       exists(DKMS_OVERRIDE) ? "Remove " DKMS_OVERRIDE ", which may exclude it. " : "");
 }
 
 static void explain_missing_module(void)
 {
+	const char *other, *log;
 	struct utsname system;
-	const char *other;
 
 	uname(&system);
 	if (kernel_with_module(system.release)) {
@@ -193,8 +204,15 @@ static void explain_missing_module(void)
 		return;
 	}
 
+	/* scripts/build-module leaves it. */
+	log = find_path(text_of("/var/lib/dkms/textlcd/*/failed-%s.log", system.release));
 	other = kernel_with_module("*");
-	if (!other)
+	if (log)
+		problem(text_of("textlcd did not build for Linux %s, so there is no display. Nothing else is lost.",
+				system.release),
+			text_of("Update textlcd, and reboot. If the newest fails too, please report its log, %s",
+				log));
+	else if (!other)
 		problem("The textlcd module is not loaded, and no kernel has it.",
 			"Install textlcd again, by 'sudo make install' or from its packages.");
 	else
