@@ -29,22 +29,6 @@ static const struct {
 	{ "textlcd,keep-orientation", TEXTLCD_OPTION_KEEP_ORIENTATION },
 };
 
-static const struct textlcd_value textlcd_rows = {
-	.property = "display-height-chars", .min = 1, .max = TEXTLCD_MAX_ROWS, .required = true,
-};
-
-static const struct textlcd_value textlcd_columns = {
-	.property = "display-width-chars", .min = 1, .max = TEXTLCD_MAX_COLUMNS, .required = true,
-};
-
-static const struct textlcd_value textlcd_oscillator = {
-	.property = "textlcd,oscillator-khz", .min = 50, .max = 600,
-};
-
-static const struct textlcd_value textlcd_number = {
-	.property = "textlcd,number", .max = TEXTLCD_LAST_NUMBER,
-};
-
 static const struct textlcd_value textlcd_light_address = {
 	.property = "textlcd,backlight-address", .min = 0x08, .max = 0x77, .required = true,
 };

@@ -46,7 +46,9 @@ build/fuzz/%: tests/fuzz/%.c $(HEADERS)
 	clang $(CFLAGS) -fsanitize=fuzzer -o $@ $(filter %.c %.so,$^)
 
 build/fuzz/lcdctl-config: build/host/parameter-table.c \
-	$(wildcard $(patsubst %,userspace-tools/lcdctl/%.c,boards boot-* config-* findings parameters))
+	$(wildcard $(patsubst %,userspace-tools/lcdctl/%.c,boards boot-* config-* device-tree findings parameters)) \
+	driver/text/settings.c driver/charset/rom.c
+build/fuzz/lcdctl-config: INCLUDES += -Idriver -Iuserspace-tools/shim
 
 build/host/lcdctl build/host/parameter-table.c: FORCE
 	$(MAKE) -C userspace-tools O=../$(@D) CFLAGS='$(SANITIZERS)' ../$@

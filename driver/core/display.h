@@ -14,8 +14,6 @@
 #include "text/news.h"
 #include "text/view.h"
 
-#define TEXTLCD_LAST_NUMBER	63
-
 /* What the worker can be asked for, besides showing the screen. */
 #define TEXTLCD_REQUEST_RESYNC	BIT(0)	/* heal the display now */
 #define TEXTLCD_REQUEST_READ	BIT(1)	/* fill in textlcd_mailbox.readback */

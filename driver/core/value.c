@@ -10,7 +10,7 @@
 
 static int textlcd_value_accept(const struct textlcd_value *value, u32 number, u32 *result)
 {
-	if ((number < value->min || number > value->max) && (number || !value->or_zero))
+	if (!textlcd_value_allows(value, number))
 		return -EINVAL;
 	*result = number;
 	return 0;

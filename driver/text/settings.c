@@ -1,4 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <linux/textlcd.h>
+
 #include "charset/rom.h"
 #include "settings.h"
 
@@ -21,4 +23,20 @@ const struct textlcd_setting textlcd_setting_table[TEXTLCD_SETTINGS] = {
 	SETTING(backlight_timeout_ms, 0, "backlight-timeout-ms", .min = 1000, .max = 86400000,
 		.or_zero = true),
 	SETTING(on_shutdown, TEXTLCD_SHUTDOWN_BLANK, "on-shutdown", .words = shutdowns),
+};
+
+const struct textlcd_value textlcd_rows = {
+	.property = "display-height-chars", .min = 1, .max = TEXTLCD_MAX_ROWS, .required = true,
+};
+
+const struct textlcd_value textlcd_columns = {
+	.property = "display-width-chars", .min = 1, .max = TEXTLCD_MAX_COLUMNS, .required = true,
+};
+
+const struct textlcd_value textlcd_oscillator = {
+	.property = "textlcd,oscillator-khz", .min = 50, .max = 600,
+};
+
+const struct textlcd_value textlcd_number = {
+	.property = "textlcd,number", .max = TEXTLCD_LAST_NUMBER,
 };

@@ -6,6 +6,7 @@
 #include <linux/types.h>
 
 #define TEXTLCD_FULL_CONTRAST	100
+#define TEXTLCD_LAST_NUMBER	63
 
 enum textlcd_overflow {
 	TEXTLCD_OVERFLOW_SCROLL,
@@ -63,6 +64,13 @@ struct textlcd_setting {
 #define TEXTLCD_SETTINGS	(sizeof(struct textlcd_settings) / sizeof(u32))
 
 extern const struct textlcd_setting textlcd_setting_table[TEXTLCD_SETTINGS];
+/* These can be set only in the device tree. lcdctl checks config.txt against them too. */
+extern const struct textlcd_value textlcd_rows, textlcd_columns, textlcd_oscillator, textlcd_number;
+
+static inline bool textlcd_value_allows(const struct textlcd_value *value, u32 number)
+{
+	return (number >= value->min && number <= value->max) || (!number && value->or_zero);
+}
 
 static inline u32 *textlcd_setting_in(struct textlcd_settings *settings, unsigned int index)
 {

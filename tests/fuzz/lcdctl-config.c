@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Fuzzes the reader of config.txt and its checks: the lines that they give to paste fit. */
+/* Fuzzes the reader of config.txt and its checks: they print only plain ASCII, and the lines to paste fit. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,6 +15,8 @@ static void check_pasted_lines(char *said)
 {
 	const char *line;
 
+	for (line = said; *line; line++)
+		CHECK(*line == '\n' || (*line >= ' ' && *line <= '~'));
 	while ((line = strsep(&said, "\n")))
 		if (skip_prefix(line, "dtoverlay=") || skip_prefix(line, "dtparam="))
 			CHECK(strlen(line) <= OLD_LINE_LIMIT || !strchr(line, ',') || strchr(line, '"'));
@@ -40,12 +42,15 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 
 	stdout = open_memstream(&said, &said_size);
 	check_lines(&config);
+	check_filters(&config);
+	check_presence(&config);
+	check_overlay_files(&config);
 	check_displays(&config, &running);
 	fclose(stdout);
 	stdout = terminal;
 
 	check_pasted_lines(said);
 	free(said);
-	boot_config_free(&config);
+	forget_texts(0);
 	return 0;
 }

@@ -113,7 +113,36 @@ TEST(lcdctl_doctor_reads_the_names_of_the_base_tree_without_root)
 	check_config(OURS "\ndtparam=spi=on,i2c_arm=on", NULL);
 	CHECK_OK(chmod("/tmp/config.txt", 0666));
 	CHECK_OK(setuid(1000));
-	check_config(OURS "\ndtparam=columns=20", PROBLEM(2) "textlcd has no parameter 'columns'");
+	check_config(OURS "\ndtparam=pwr_led_trigger=none", NOTE(2) "Neither textlcd nor this Pi has");
+	check_config(OURS "\ndtparam=bdaddr=1", NOTE(2) "Neither textlcd nor this Pi has");
+	check_config(OURS "\ndtparam=width=20", PROBLEM(2) "textlcd has no parameter 'width'");
+	check_config(OURS "-i2c,i2c-path=i2c9", NOTE(1) "This Pi has no bus i2c9");
+}
+
+TEST(lcdctl_doctor_only_notes_a_missing_line_if_a_display_can_come_another_way)
+{
+	static const char stock[] = "dtoverlay=hd44780-lcd";
+
+	CHECK_OK(unshare(CLONE_NEWNS));
+	CHECK_EQ(shell("mount -t ramfs etc /etc; mkdir /etc/modprobe.d"), 0);
+	save("/etc/modprobe.d/textlcd.conf", "#alias of:N*T*Chit,hd44780* textlcd\n");
+	check_config(stock, "PROBLEM: config.txt gives no display");
+	save("/etc/modprobe.d/textlcd.conf", "blacklist hd44780\nalias of:N*T*Chit,hd44780* textlcd");
+	check_config(stock, "Note:    config.txt has no line for textlcd. An alias");
+
+	CHECK_OK(unlink("/etc/modprobe.d/textlcd.conf"));
+	attach("gpio4-16x2");
+	check_config(stock, "Note:    config.txt has no line for textlcd. textlcd drives one now");
+}
+
+TEST(lcdctl_doctor_ends_by_asking_whether_a_gpio_display_has_a_backpack)
+{
+	close(attach("gpio4-16x2"));
+	check_says("lcdctl doctor | tail -n 1", 0, "Write dtoverlay=textlcd-i2c instead");
+	detach();
+	attach("i2c-16x2");
+	check_says("lcdctl doctor", 0, "No problem was found");
+	CHECK(!strstr(shell_output(), "backpack"));
 }
 
 static void check_boot_partition(const char *config, int status, const char *words)

@@ -380,6 +380,7 @@ TEST(lcdctl_follow_and_bar_keep_their_memory_flat)
 {
 	static const char * const commands[][2] = {
 		{ "print -F", "9999999999999999\n0" }, { "bar -", "\n0" },
+		{ "print -F -r 1 -c 1", "\n00" },
 	};
 	static char endless[1 << 16];
 
@@ -390,14 +391,14 @@ TEST(lcdctl_follow_and_bar_keep_their_memory_flat)
 		struct follower follower = follow(commands[i][0]);
 		long before = 0;
 
-		/* The first round touches all the memory that it needs. */
+		/* The first rounds touch all the memory that it needs, and fill malloc()'s caches. */
 		for (int round = 0; round < 9; round++) {
 			for (int line = 0; line < 300; line++)
 				put(follower.input, text_of("%d\n", line % 100));
 			for (int piece = 0; piece < 2 * round + 1; piece++)
 				put_bytes(follower.input, endless, sizeof(endless));
 			check_follows(&follower, "\n0\n", commands[i][1]);
-			before = before ?: peak_kb(follower.pid);
+			before = round == 3 ? peak_kb(follower.pid) : before;
 		}
 		CHECK_RANGE(peak_kb(follower.pid), before, before + 16);
 		CHECK_EQ(count_in(end(&follower, 0), "too long"), 1);

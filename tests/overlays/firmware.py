@@ -30,16 +30,17 @@ class Refused(Exception):
 
 def number(value: str) -> int:
     for pattern, base in BASES.items():
-        if re.fullmatch(pattern, value):
-            return int(value, base)
+        if re.fullmatch(f"[+-]?({pattern})", value):
+            return int(value, base) % 2**32
     if value not in WORDS:
         raise Refused(f"{value} is not a number")
     return WORDS[value]
 
 
 def unescape(value: str) -> bytes:
-    """A string takes C's escapes, but not \\e, and exactly two digits after \\x."""
-    if not re.fullmatch(r"""([^\\]|\\([0-7abfnrtv\\'"]|x[0-9a-fA-F]{2}))*""", value):
+    """A string takes C's escapes, but not \\e, nor \\400 up, and exactly two digits after \\x."""
+    escape = r"""(?![4-7][0-7]{2})[0-7]|[abfnrtv\\'"]|x[0-9a-fA-F]{2}"""
+    if not re.fullmatch(rf"([^\\]|\\({escape}))*", value):
         raise Refused(f"{value} has a bad escape")
     return value.encode().decode("unicode_escape").encode("latin-1")
 
@@ -79,7 +80,7 @@ class Assignment:
             if number(value):
                 node.properties[name] = b""
         elif name == "name":
-            node.name = unescape(value).decode()
+            node.name = unescape(value).decode("latin-1")
         elif self.offset is None:
             node.properties[name] = unescape(value) + b"\0"
         elif name != "reg" or name in node.properties:

@@ -16,7 +16,7 @@ build_for_host build/host/lcdctl
 ln -s "$BUILD/host/lcdctl" "$SCRATCH"
 
 status=0
-for suite in suite doctor; do
+for suite in suite doctor pins; do
 	python3 -B "$ROOT/tests/overlays/$suite.py" "$SCRATCH" "$@" || status=1
 done
 exit "$status"

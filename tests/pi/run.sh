@@ -37,6 +37,8 @@ set_up() {
 	rm "$root/lib/modules/simpanel.ko"
 	add_stock_modules "$KERNEL" "$root" pwm-bcm2835 gpio_keys
 	cp "$ROOT/tests/pi/main" "$root"
+	add_glass "$KERNEL" "$root/bin" lcdctl
+	printf '%s\n' "${CONFIG[@]//,/$'\n'dtparam=}" >"$root/config.txt"
 	BOOT_SECONDS=300 boot "$KERNEL" "$root" "guest exit status" >"$SCRATCH/console"
 }
 
@@ -63,6 +65,11 @@ test_pi_gives_the_contrast_pin_to_the_pwm() {
 
 test_pi_has_the_button_as_an_input_device() {
 	check_contains "$(cat "$SCRATCH/console")" "input: textlcd-button"
+}
+
+test_pi_doctor_passes_the_lines_that_it_booted_with_and_finds_the_uart() {
+	check_contains "$(cat "$SCRATCH/console")" "No problem was found in /config.txt"
+	check_contains "$(cat "$SCRATCH/console")" "GPIO 14 (RS) belongs to /soc/serial@7e215040"
 }
 
 run_tests "$@"

@@ -6,14 +6,6 @@
 #include "findings.h"
 #include "util.h"
 
-enum chip {
-	PCF8574,
-	MCP230XX,
-	AIP31068,
-	ST7032,
-	US2066,
-};
-
 struct board {
 	const char *name;
 	enum chip chip;
@@ -61,18 +53,33 @@ static const int default_address[] = {
 	[US2066] = 0x3c,
 };
 
+/* The port bits of each backpack with a PCF8574. The first is the usual one's. */
+static const struct {
+	const char *name;
+	struct port_bits bits;
+} backpacks[] = {
+	{ "usual", { .rs = 0, .rw = 1, .enable = 2, .d4 = 4, .light = 3 } },
+	{ "mjkdz", { .rs = 6, .rw = 5, .enable = 4, .d4 = 0, .light = 7 } },
+	{ "lcdxio", { .rs = 4, .rw = 5, .enable = 6, .d4 = 0, .light = 7 } },
+	{ "joy-it", { .rs = 4, .rw = 5, .enable = 7, .d4 = 0, .light = NOT_WIRED } },
+};
+
 struct board_defaults board_defaults(const char *name)
 {
-	enum chip chip = PCF8574;
+	struct board_defaults defaults = { .chip = PCF8574, .bits = backpacks[0].bits };
 
-	for (size_t i = 0; i < ARRAY_SIZE(boards); i++)
-		if (strcmp(boards[i].name, name) == 0)
-			chip = boards[i].chip;
-	return (struct board_defaults){
-		.address = default_address[chip],
-		.columns = strcmp(name, "aqm0802") == 0 ? 8 : 16,
-		.has_expander = chip == MCP230XX,
-	};
+	for (size_t i = 0; i < ARRAY_SIZE(boards); i++) {
+		if (strcmp(boards[i].name, name) == 0) {
+			defaults.chip = boards[i].chip;
+			defaults.backlight = boards[i].backlight;
+		}
+	}
+	for (size_t i = 0; i < ARRAY_SIZE(backpacks); i++)
+		if (strcmp(backpacks[i].name, name) == 0)
+			defaults.bits = backpacks[i].bits;
+	defaults.address = default_address[defaults.chip];
+	defaults.columns = strcmp(name, "aqm0802") == 0 ? 8 : 16;
+	return defaults;
 }
 
 static bool may_be_at(enum chip chip, int address)

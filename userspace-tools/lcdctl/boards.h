@@ -9,10 +9,29 @@
 /* Only with a module there can there be a backlight chip. */
 #define AIP31068_ADDRESS	0x3e
 
+/* In the place of a port bit. */
+#define NOT_WIRED		255
+
+/* The chip that is on the bus. */
+enum chip {
+	PCF8574,
+	MCP230XX,
+	AIP31068,
+	ST7032,
+	US2066,
+};
+
+/* Of a PCF8574. D5 to D7 follow D4. */
+struct port_bits {
+	int rs, rw, enable, d4, light;
+};
+
 /* What the I2C overlay gives a board unless it is told otherwise. */
 struct board_defaults {
+	enum chip chip;
 	int address, columns;
-	bool has_expander;	/* and so a node of its own, named after the address */
+	int backlight;	/* the address of the backlight's chip, or 0 */
+	struct port_bits bits;
 };
 
 /* Those of the usual backpack, if @name is no board's. */

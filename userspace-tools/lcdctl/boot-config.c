@@ -1,28 +1,32 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 #include "boot-config.h"
+#include "boot-overlays.h"
 #include "parameters.h"
-#include "text.h"
 
-#define MAX_DEPTH	16
-#define BLANKS		" \t"
+#define MAX_INCLUDE_DEPTH	16
+#define MAX_TOTAL_SIZE		(1 << 20)
+#define BLANKS			" \t"
+#define BYTE_ORDER_MARK		"\xef\xbb\xbf"
 
-struct config_block {
-	struct config_block *next;
-	max_align_t bytes[];
+struct open_file {
+	const char *name;	/* as findings give it */
+	struct stat status;
+	char *rest, *end;	/* what has not been read yet */
+	unsigned long line, lines_ended;
 };
 
 /* What is needed only while the files are read. */
 struct reader {
 	struct boot_config *config;
-	struct lines files[MAX_DEPTH];		/* each includes the next */
-	int depth;				/* how many are open */
-	size_t size;				/* of those that have been closed */
-	unsigned int filters;			/* how many have been met */
+	struct open_file files[1 + MAX_INCLUDE_DEPTH];	/* each includes the next */
+	int depth;					/* how many are open */
+	size_t size;					/* of all that have been opened */
+	unsigned int filters;				/* how many have been met */
 	struct filter filter;
 	struct config_line **end;
 	/* For each model of Pi: the last dtoverlay line that it reads, and @count at that line. */
@@ -40,34 +44,18 @@ const char *place_of(const struct config_line *line)
 	return text_of("%s, line %lu", line->file, line->number);
 }
 
-/* Zeroes, which last as long as @config. */
-static void *allocate(struct boot_config *config, size_t size)
+const char *spelled_out(const char *text)
 {
-	struct config_block *block = calloc(1, sizeof(*block) + size);
+	struct string spelled = {};
 
-	if (!block)
-		die(EXIT_FAILURE, "out of memory");
-	block->next = config->memory;
-	config->memory = block;
-	return block->bytes;
-}
-
-static char *keep(struct boot_config *config, const char *text)
-{
-	size_t size = strlen(text) + 1;
-
-	return memcpy(allocate(config, size), text, size);
-}
-
-void boot_config_free(struct boot_config *config)
-{
-	while (config->memory) {
-		struct config_block *block = config->memory;
-
-		config->memory = block->next;
-		free(block);
+	string_add(&spelled, "", 0);
+	for (; *text; text++) {
+		if (isprint((uint8_t)*text))
+			string_add(&spelled, text, 1);
+		else
+			string_printf(&spelled, "\\x%02x", (uint8_t)*text);
 	}
-	string_free(&config->os_prefixes);
+	return keep(spelled.bytes);
 }
 
 /* What follows "@key=" in @text, or NULL. */
@@ -108,7 +96,7 @@ static char *take_item(char **rest, const char *separators)
 	return item;
 }
 
-static void take_assignments(struct boot_config *config, struct config_line *line, char *rest)
+static void take_assignments(struct config_line *line, char *rest)
 {
 	struct assignment **end = &line->assignments;
 
@@ -117,7 +105,7 @@ static void take_assignments(struct boot_config *config, struct config_line *lin
 
 		if (!*name && !value)
 			continue;
-		*end = allocate(config, sizeof(**end));
+		*end = keep(calloc(1, sizeof(**end)));
 		(*end)->name = name;
 		/* A greeting may begin with blanks. */
 		(*end)->value = !value || strcmp(name, "greeting") == 0 ? value : strip(line, value);
@@ -167,13 +155,14 @@ static void join_scope(struct reader *reader, struct config_line *line)
 	}
 }
 
-static struct config_line *new_line(struct reader *reader)
+static struct config_line *new_line(struct reader *reader, const char *text)
 {
-	const struct lines *file = &reader->files[reader->depth - 1];
-	struct config_line *line = allocate(reader->config, sizeof(*line));
+	const struct open_file *file = &reader->files[reader->depth - 1];
+	struct config_line *line = keep(calloc(1, sizeof(*line)));
 
 	line->file = file->name;
-	line->number = file->number;
+	line->number = file->line;
+	line->text = text + strspn(text, BLANKS);
 	line->filter = reader->filter;
 	*reader->end = line;
 	reader->end = &line->next;
@@ -183,8 +172,8 @@ static struct config_line *new_line(struct reader *reader)
 /* @value is the part of @text after the first =. */
 static void add_line(struct reader *reader, const char *text, const char *value, bool is_overlay)
 {
-	struct config_line *line = new_line(reader);
-	char *rest = keep(reader->config, value);
+	struct config_line *line = new_line(reader, text);
+	char *rest = text_of("%s", value);
 	size_t comment = cut_comment(rest);
 
 	line->length = strlen(text) - comment;
@@ -194,7 +183,7 @@ static void add_line(struct reader *reader, const char *text, const char *value,
 		line->overlay = strip(line, take_item(&rest, ",:"));
 	if (is_overlay && is_our_overlay(line->overlay))
 		reader->config->our_overlay = line->overlay;
-	take_assignments(reader->config, line, rest);
+	take_assignments(line, rest);
 	join_scope(reader, line);
 }
 
@@ -204,65 +193,94 @@ static const char *key_of(const char *text)
 	return text_of("%.*s", (int)strcspn(text, "=," BLANKS), text);
 }
 
-/* Adds a line that has a parameter of ours with no dtparam= before it, or with that misspelt. */
-static void add_slip(struct reader *reader, const char *text)
+/* The line that the firmware would take for @text, if that has a name of ours; or NULL. */
+static const char *correct(const char *text)
 {
-	const char *key = key_of(text), *value = strchr(text, '='), *meant = NULL;
+	const char *key = key_of(text), *value = strchr(text, '=');
 
 	if (find_parameter(NULL, key))
-		meant = text_of("dtparam=%s", text);
-	else if (!value || !strcasecmp(key, "dtparam") || !strcasecmp(key, "dtoverlay"))
-		return;
-	else if (is_misspelling(key, "dtparam") && find_parameter(NULL, key_of(value + 1)))
-		meant = text_of("dtparam%s", value);
-	else if (is_misspelling(key, "dtoverlay") && is_our_overlay(key_of(value + 1)))
-		meant = text_of("dtoverlay%s", value);
-	if (meant)
-		new_line(reader)->correction = keep(reader->config, meant);
+		return text_of("dtparam=%s", text);
+	if (is_our_overlay(key))
+		return text_of("dtoverlay=%s", text);
+	if (value && is_misspelling(key, "dtparam") && find_parameter(NULL, key_of(value + 1)))
+		return text_of("dtparam%s", value);
+	if (value && is_misspelling(key, "dtoverlay") && is_our_overlay(key_of(value + 1)))
+		return text_of("dtoverlay%s", value);
+	return NULL;
 }
 
-static void open_file(struct reader *reader, const char *path)
+/* A comment, another setting, or a mistake. It is kept if it may have been meant for the display. */
+static void add_other_line(struct reader *reader, const char *text)
 {
-	struct lines *file = &reader->files[reader->depth++];
+	const char *correction = *text == '#' ? NULL : correct(text);
 
-	lines_open(file, keep(reader->config, path), ENCODING_UNKNOWN);
-	file->limit = MAX_FILE_SIZE;
-	/* The firmware does not mind what a comment is written in. */
-	file->notes = ~0U;
-	if (file->encoding == ENCODING_UTF16LE || file->encoding == ENCODING_UTF16BE)
-		reader->config->utf16_file = file->name;
+	if (correction || strcasestr(text, GPIO_OVERLAY))
+		new_line(reader, text)->correction = correction;
 }
 
-static bool is_readable_file(const char *path)
+/* With no @path, it is standard input. */
+static bool open_file(struct reader *reader, const char *path, const char *name)
 {
-	struct stat file;
+	struct open_file *file = &reader->files[reader->depth];
+	struct boot_config *config = reader->config;
+	struct string bytes = {};
+	bool is_read = read_file(path, MAX_TOTAL_SIZE, &bytes);
 
-	return !stat(path, &file) && S_ISREG(file.st_mode) && !access(path, R_OK);
+	keep(bytes.bytes);
+	*file = (struct open_file){ .name = name, .rest = bytes.bytes, .end = bytes.bytes + bytes.size };
+	if (!is_read || (path && stat(path, &file->status)))
+		return false;
+
+	reader->depth++;
+	reader->size += bytes.size;
+	if (reader->size > MAX_TOTAL_SIZE && !config->refusal)
+		config->refusal = text_of("%s is over 1 MiB, with what it includes; is it the right file?",
+					  config->path);
+	/* In UTF-16, one half of every ASCII character is zero. */
+	if (bytes.size > 3 && (!bytes.bytes[2] || !bytes.bytes[3]))
+		config->utf16_file = name;
+	if (starts_with(file->rest, BYTE_ORDER_MARK)) {
+		file->rest += strlen(BYTE_ORDER_MARK);
+		if (!strchr("#\r\n", *file->rest))
+			config->marked_file = name;
+	}
+	return true;
+}
+
+static bool is_open(const struct reader *reader, const struct stat *status)
+{
+	for (int i = 0; i < reader->depth; i++)
+		if (is_same_file(&reader->files[i].status, status))
+			return true;
+	return false;
 }
 
 static void include(struct reader *reader, const char *name)
 {
-	const struct lines *file = &reader->files[reader->depth - 1];
+	const struct open_file *file = &reader->files[reader->depth - 1];
+	const char *place = text_of("%s, line %lu", file->name, file->line);
 	struct boot_config *config = reader->config;
 	const char *path = text_of("%s%s", config->directory, name);
-	bool loops = reader->depth == MAX_DEPTH;
+	const char *shown = text_of("%s%s", config->directory, spelled_out(name));
+	struct stat status;
+	bool is_file = !stat(path, &status) && S_ISREG(status.st_mode);
 
-	for (int i = 0; i < reader->depth; i++)
-		loops |= strcmp(reader->files[i].name, path) == 0;
-
-	if (loops)
-		complain(&config->refusal, "%s, line %lu: the includes go round in a loop, back to %s",
-			 file->name, file->number, name);
-	else if (is_readable_file(path))
-		open_file(reader, path);
-	else if (reader->filter.models && !config->missing_include)
-		config->missing_include = keep(config, text_of("%s, line %lu: it includes %s",
-							       file->name, file->number, path));
+	if (is_file && is_open(reader, &status))
+		config->refusal = text_of("%s: the includes go round in a loop, back to %s", place, shown);
+	else if (is_file && reader->depth > MAX_INCLUDE_DEPTH)
+		config->refusal = text_of("%s: includes are followed only %d deep", place,
+					  MAX_INCLUDE_DEPTH);
+	else if (!(is_file && open_file(reader, path, shown)) && reader->filter.models)
+		config->missing_include = config->missing_include ?:
+					  text_of("%s: it includes %s", place, shown);
 }
 
-static void add_os_prefix(struct boot_config *config, const char *prefix)
+static void add_os_prefix(struct boot_config *config, const char *text)
 {
-	string_add(&config->os_prefixes, prefix, strlen(prefix) + 1);
+	struct os_prefix *prefix = keep(malloc(sizeof(*prefix)));
+
+	*prefix = (struct os_prefix){ text, config->os_prefixes };
+	config->os_prefixes = prefix;
 }
 
 static void take_line(struct reader *reader, const char *text)
@@ -283,74 +301,54 @@ static void take_line(struct reader *reader, const char *text)
 	else if (value_of(start, "upstream_kernel"))
 		add_os_prefix(config, "upstream/");
 	else if (value_of(start, "overlay_prefix"))
-		config->overlay_prefix = keep(config, first_word(value_of(start, "overlay_prefix")));
-	else if (*start && *start != '#')
-		add_slip(reader, start);
+		config->overlay_prefix = first_word(value_of(start, "overlay_prefix"));
+	else if (*start)
+		add_other_line(reader, start);
 }
 
-static void read_files(struct reader *reader)
+/* Without its last blanks. Any number of CRs before an LF are one line end; without the LF, each is. */
+static const char *next_line(struct open_file *file)
 {
-	struct string text = {};
+	char *text = file->rest, *end = text;
+	size_t returns;
 
-	while (reader->depth) {
-		struct lines *file = &reader->files[reader->depth - 1];
+	while (end < file->end && *end != '\n' && *end != '\r')
+		end++;
+	returns = strspn(end, "\r");
+	file->rest = end + returns + (end[returns] == '\n');
+	file->line = file->lines_ended + 1;
+	file->lines_ended += end[returns] == '\n' ? 1 : returns;
 
-		if (reader->size <= MAX_FILE_SIZE && lines_next(file, &text)) {
-			take_line(reader, text.bytes);
-			continue;
-		}
-		reader->size += file->size;
-		lines_close(file);
-		reader->depth--;
-	}
-	if (reader->size > MAX_FILE_SIZE && !*reader->config->refusal.text)
-		complain(&reader->config->refusal,
-			 "%s is over 1 MiB, with what it includes; is it the right file?",
-			 reader->config->path);
-	string_free(&text);
+	while (end > text && (end[-1] == ' ' || end[-1] == '\t'))
+		end--;
+	*end = '\0';
+	return text;
 }
 
 bool boot_config_read(struct boot_config *config, const char *path)
 {
 	struct reader reader = { .config = config, .end = &config->lines };
 	const char *name = strrchr(path, '/');
+	bool is_piped = strcmp(path, "-") == 0;
 
 	*config = (struct boot_config){
-		.path = name_of_input(path),
+		.path = is_piped ? "standard input" : path,
+		.directory = text_of("%.*s", name ? (int)(name + 1 - path) : 0, path),
 		.machine = filter_of_machine(),
 		.overlay_prefix = "overlays/",
 	};
-	config->directory = keep(config, text_of("%.*s", name ? (int)(name + 1 - path) : 0, path));
-	if (strcmp(path, "-") != 0 && access(path, R_OK))
+	reader.filter = config->machine;
+	if (!open_file(&reader, is_piped ? NULL : path, config->path))
 		return false;
 
-	reader.filter = config->machine;
-	open_file(&reader, path);
-	read_files(&reader);
-	return true;
-}
+	while (reader.depth && reader.size <= MAX_TOTAL_SIZE) {
+		struct open_file *file = &reader.files[reader.depth - 1];
 
-static const char *among_overlays(const struct boot_config *config, const char *os_prefix,
-				  const char *name, const char *ending)
-{
-	return text_of("%s%s%s%s%s", config->directory, os_prefix, config->overlay_prefix, name,
-		       ending);
-}
-
-const char *boot_config_overlay_path(const struct boot_config *config, const char *overlay)
-{
-	const char *chosen = "";
-
-	for (size_t at = 0; at < config->os_prefixes.size;) {
-		const char *prefix = config->os_prefixes.bytes + at;
-
-		at += strlen(prefix) + 1;
-		/* A README is what tells the firmware that a system has overlays of its own. */
-		if (!exists(among_overlays(config, prefix, "README", "")))
-			continue;
-		chosen = prefix;
-		if (!exists(among_overlays(config, prefix, overlay, ".dtbo")))
-			break;
+		if (file->rest < file->end)
+			take_line(&reader, next_line(file));
+		else
+			reader.depth--;
 	}
-	return among_overlays(config, chosen, overlay, ".dtbo");
+	drop_unused_os_prefixes(config);
+	return true;
 }

@@ -75,6 +75,11 @@ bool filter_implies(const struct filter *a, const struct filter *b)
 	return !(a->models & ~b->models) && (!b->condition || a->condition == b->condition);
 }
 
+bool filter_is_for_modules(const struct filter *filter)
+{
+	return !(filter->models & ~models_that_see("[cm"));
+}
+
 bool filter_passes_pi5(const struct filter *filter)
 {
 	return filter->models & models_that_see("[pi5]");

@@ -25,6 +25,8 @@ void filter_apply(struct filter *filter, const struct filter *machine, const cha
 /* Whether @b is sure to pass whenever @a does. */
 bool filter_implies(const struct filter *a, const struct filter *b);
 
+/* Whether every model that passes is a Compute Module, which has more GPIOs than a header. */
+bool filter_is_for_modules(const struct filter *filter);
 bool filter_passes_pi5(const struct filter *filter);
 bool filter_passes_older_pi(const struct filter *filter);
 

@@ -31,6 +31,7 @@ static void draw_bar(const struct display *display, struct place place, double p
 /* Keeps reading after a bad line: to exit would kill the program that writes to the pipe. */
 static void follow_percentages(const struct display *display, struct place place)
 {
+	size_t mark = mark_texts();
 	struct string line = {};
 	struct lines lines;
 	bool drawn = false;
@@ -48,6 +49,7 @@ static void follow_percentages(const struct display *display, struct place place
 			lines_note(&lines, NOTE_OVER_100, "that is over 100, so the bar is full");
 		draw_bar(display, place, percent < 100 ? percent : 100);
 		drawn = true;
+		forget_texts(mark);
 	}
 	string_free(&line);
 	if (!drawn && lines.number)

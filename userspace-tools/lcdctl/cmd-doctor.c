@@ -10,6 +10,7 @@
 #include "device.h"
 #include "doctor.h"
 #include "findings.h"
+#include "parameters.h"
 
 static struct running_display describe_running(const struct display *display)
 {
@@ -20,9 +21,16 @@ static struct running_display describe_running(const struct display *display)
 	struct device device;
 
 	read_device(&device, attribute_path(display, "device"));
-	snprintf(running.site.node, sizeof(running.site.node), "%s", node_name(&device));
+	running.site.node = node_name(&device);
 	running.site.address = device.bus == NO_BUS ? 0 : device.address;
 	return running;
+}
+
+/* Nothing on GPIO lines answers the driver, so it works just as well with no display on them. */
+static void ask_about_backpack(void)
+{
+	puts("\nHas your display a backpack: a small board behind it, with four pins marked GND, VCC, SDA\n"
+	     "and SCL? Then it stays blank with dtoverlay=textlcd. Write dtoverlay=textlcd-i2c instead.");
 }
 
 static void examine_file(const char *path)
@@ -31,17 +39,18 @@ static void examine_file(const char *path)
 
 	if (!boot_config_read(&config, path))
 		die(EXIT_BAD_INPUT, "cannot read %s: %s", path, strerror(errno));
-	if (*config.refusal.text)
-		die(EXIT_BAD_INPUT, "%s", config.refusal.text);
+	if (config.refusal)
+		die(EXIT_BAD_INPUT, "%s", config.refusal);
 
 	check_lines(&config);
+	check_filters(&config);
+	check_presence(&config);
+	check_overlay_files(&config);
 	check_displays(&config, NULL);
-	if (!config.our_overlay)
-		note(text_of("%s has no line for textlcd.", config.path),
-		     "Add dtoverlay=textlcd for GPIO pins, or a dtoverlay=textlcd-i2c line, under [all].");
 	if (!count_problems())
 		printf("No problem was found in %s.\n", config.path);
-	boot_config_free(&config);
+	if (config.our_overlay && strcmp(config.our_overlay, GPIO_OVERLAY) == 0)
+		ask_about_backpack();
 }
 
 static void examine_machine(struct display *display)
@@ -55,15 +64,16 @@ static void examine_machine(struct display *display)
 	if (is_running) {
 		running = describe_running(display);
 		examine_display(display);
+		check_overlay_files(&config);
 	} else {
 		explain_absence(display, &config);
 	}
 
-	if (*config.refusal.text)
-		problem(config.refusal.text, "Correct that, so that all of the file can be checked.");
+	if (config.refusal)
+		problem(config.refusal, "Correct that, so that all of the file can be checked.");
 	check_lines(&config);
+	check_filters(&config);
 	check_displays(&config, is_running ? &running : NULL);
-	boot_config_free(&config);
 	if (!count_problems())
 		puts("No problem was found in software.");
 
@@ -74,6 +84,8 @@ static void examine_machine(struct display *display)
 	       "                          An ST7032 or an OLED has no trimmer: use '%1$s contrast'.\n"
 	       "  The wrong characters    Two data wires are swapped, or the rom setting is wrong:\n"
 	       "                          run '%1$s test'.\n", display_command());
+	if (is_running && !running.site.address && !starts_with(running.site.node, EXPANDER_NODE))
+		ask_about_backpack();
 }
 
 void cmd_doctor(struct display *display, int argc, char **argv)

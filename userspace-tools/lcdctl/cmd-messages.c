@@ -201,8 +201,12 @@ void cmd_messages(struct display *display, int argc, char **argv)
 	display_open(display, true);
 	messages = read_messages(display, argv[optind], encoding, escapes);
 
-	for (size_t i = 0; i < messages.count; i = once ? i + 1 : (i + 1) % messages.count)
+	for (size_t i = 0; i < messages.count; i = once ? i + 1 : (i + 1) % messages.count) {
+		size_t mark = mark_texts();
+
 		show_message(&show, &messages.list[i]);
+		forget_texts(mark);
+	}
 
 	display_sync(display);
 	while (messages.count)

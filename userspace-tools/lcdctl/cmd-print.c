@@ -233,7 +233,7 @@ static void print_following(const struct display *display, const struct print_op
 	bool covers = in_place && print->no_newline && print->alignment == ALIGN_LEFT && !print->width;
 	struct string text = {}, bytes = {}, surplus = {}, output = {};
 	struct place start = add_start(display, print, &bytes);
-	size_t start_size = bytes.size;
+	size_t start_size = bytes.size, mark = mark_texts();
 	struct lines lines;
 	int last_end = 0;
 
@@ -261,6 +261,7 @@ static void print_following(const struct display *display, const struct print_op
 			string_add(&bytes, "\n", print->no_newline);
 			start.column = 0;
 		}
+		forget_texts(mark);
 	}
 	string_free(&surplus);
 	string_free(&output);

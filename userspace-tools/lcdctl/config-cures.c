@@ -9,7 +9,13 @@
 
 void report_line(const struct config_line *line, bool is_sure, const char *cause, const char *cure)
 {
-	(is_sure ? problem : note)(text_of("%s: %s", place_of(line), cause), cure);
+	(is_sure ? problem : note)(text_of("%s: %s", place_of(line), spelled_out(cause)),
+				   spelled_out(cure));
+}
+
+const char *mention(const struct config_line *line, const struct config_line *other)
+{
+	return line->file == other->file ? text_of("line %lu", other->number) : place_of(other);
 }
 
 bool is_our_line(const struct config_line *line)
@@ -22,9 +28,9 @@ bool is_our_line(const struct config_line *line)
 	return line->overlay;
 }
 
-size_t size_of_assignment(const char *name, const char *value)
+const char *assignment_text(const char *name, const char *value)
 {
-	return strlen(name) + (value ? 1 + strlen(value) : 0);
+	return spelled_out(value ? text_of("%s=%s", name, value) : name);
 }
 
 /* A line that is being printed. It is not indented, so that it can be pasted as it is. */
@@ -46,23 +52,23 @@ static struct output begin_output(const char *overlay, bool with_dtoverlay_line)
 static void print_assignment(struct output *output, const struct assignment *assignment)
 {
 	const struct parameter *parameter = meant_parameter(output->overlay, assignment->name);
-	const char *name = parameter ? parameter->name : assignment->name, *value = assignment->value;
+	const char *text = assignment_text(parameter ? parameter->name : assignment->name,
+					   assignment->value);
 
-	if (output->length + 1 + size_of_assignment(name, value) <= OLD_LINE_LIMIT &&
-	    (parameter || output->is_dtparam)) {
+	if (output->length + 1 + strlen(text) <= OLD_LINE_LIMIT && (parameter || output->is_dtparam)) {
 		output->length += printf(",");
 	} else {
 		output->length = printf("\ndtparam=") - 1;
 		output->is_dtparam = true;
 	}
-	output->length += printf("%s%s%s", name, value ? "=" : "", value ?: "");
+	output->length += printf("%s", text);
 }
 
-void print_split(const struct config_line *line)
+void print_lines(const char *overlay, bool with_dtoverlay_line, const struct assignment *first)
 {
-	struct output output = begin_output(line->scope->overlay, line->overlay);
+	struct output output = begin_output(overlay, with_dtoverlay_line);
 
-	for (const struct assignment *each = line->assignments; each; each = each->next)
+	for (const struct assignment *each = first; each; each = each->next)
 		print_assignment(&output, each);
 	puts("\n");
 }

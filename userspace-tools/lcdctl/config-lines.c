@@ -2,9 +2,9 @@
 /* The mistakes that one line of config.txt can have: names, values, its length and its place. */
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "boards.h"
+#include "boot-overlays.h"
 #include "config-check.h"
 #include "findings.h"
 #include "parameters.h"
@@ -49,12 +49,15 @@ static void explain_unknown_name(const struct config_line *line, const char *nam
 			    text_of("It belongs to %s. Use that overlay, or take the parameter out.",
 				    elsewhere->overlay));
 	} else if (follows_greeting && !nearest) {
-		report_line(line, is_sure, cause, "A comma ends the greeting. Write it as \\x2c.");
-	} else if (line->overlay || exists(BASE_PARAMETERS) || meant_parameter(overlay, name)) {
+		report_line(line, line->overlay, cause, "A comma ends the greeting. Write it as \\x2c.");
+	} else if (line->overlay || is_close_to_parameter(overlay, name)) {
 		report_line(line, is_sure, cause,
 			    !nearest ? "It has none that is near. overlays.md lists them all." :
 			    text_of("The nearest that it has is %s. overlays.md lists them all.",
 				    nearest->name));
+	} else if (exists(BASE_PARAMETERS)) {
+		report_line(line, false, text_of("Neither %s nor this Pi has a parameter '%.40s'.", overlay, name),
+			    "It may be another model's, which the firmware skips. overlays.md lists the display's.");
 	}
 }
 
@@ -77,8 +80,10 @@ static void check_number(const struct config_line *line, const struct parameter 
 	if (value_as_number(value, &number)) {
 		if (strcmp(parameter->name, "addr") == 0 && !is_display_address((int)number) &&
 		    value_as_number(text_of("0x%s", value), &number) && is_display_address((int)number))
-			report_line(line, false, text_of("addr=%s is read as a decimal number.", value),
-				    text_of("Addresses are usually in hex: addr=0x%s", value));
+			report_line(line, false,
+				    text_of("addr=%s is read as %s number.", value,
+					    *value == '0' ? "an octal" : "a decimal"),
+				    text_of("Addresses are usually in hex: addr=%#lx", number));
 		return;
 	}
 	/* "off" is taken for 0, which is what refresh_ms=off means. */
@@ -108,7 +113,7 @@ static void check_value(const struct config_line *line, const struct parameter *
 		 !value_as_number(value, &number))
 		cure = "Give its name alone, or with =on or =off.";
 	else if (parameter->kind == TAKES_TEXT && value && !has_good_escapes(value))
-		cure = "After a backslash the firmware knows n, octal digits as in \\033, and x with two hex digits. Write \\\\ for a backslash.";
+		cure = "After a backslash the firmware knows n, octal digits from \\0 to \\377, and x with two hex digits. Write \\\\ for a backslash.";
 
 	if (cure)
 		report_line(line, has_sure_scope(line),
@@ -131,7 +136,7 @@ static void check_form(const struct config_line *line)
 		return;
 
 	for (const struct assignment *each = line->assignments; each; each = each->next) {
-		if (strlen("dtparam=") + size_of_assignment(each->name, each->value) > (size_t)limit) {
+		if (strlen("dtparam=") + strlen(assignment_text(each->name, each->value)) > (size_t)limit) {
 			report_line(line, is_cut, cause,
 				    text_of("Shorten %.40s, which does not fit even on a dtparam line of its own.",
 					    each->name));
@@ -139,26 +144,7 @@ static void check_form(const struct config_line *line)
 		}
 	}
 	report_line(line, is_cut, cause, "Put this in its place:");
-	print_split(line);
-}
-
-enum answer { NO, YES, UNKNOWN };
-
-/* A compiled overlay has the name of each of its parameters among its strings. */
-static enum answer has_parameter(const struct boot_config *config, const char *overlay,
-				 const char *name)
-{
-	FILE *file = fopen(boot_config_overlay_path(config, overlay), "rb");
-	static char bytes[1 << 17];
-	size_t size;
-
-	if (!file)
-		return UNKNOWN;
-	size = fread(bytes, 1, sizeof(bytes), file);
-	fclose(file);
-	if (memmem(bytes, size, name, strlen(name) + 1))
-		return YES;
-	return size && size < sizeof(bytes) ? NO : UNKNOWN;
+	print_lines(line->scope->overlay, line->overlay, line->assignments);
 }
 
 /* For a dtparam line that does not follow one of our overlays. */
@@ -172,7 +158,8 @@ static void check_stray(const struct boot_config *config, const struct config_li
 
 	if (!parameter || is_of_base_tree(name))
 		return;
-	answer = *overlay ? has_parameter(config, overlay, name) : NO;
+	/* A compiled overlay has the name of each of its parameters among its strings. */
+	answer = *overlay ? overlay_has(config, overlay, name, strlen(name) + 1) : NO;
 	if (answer == YES || (answer == UNKNOWN && (!config->our_overlay || is_stock_overlay(overlay))))
 		return;
 	/* Of our names, Raspberry Pi's other overlays have only these two. */
@@ -205,10 +192,10 @@ static void check_overlay_name(const struct boot_config *config, const struct co
 	    find_parameter(NULL, text_of("%.*s", (int)strcspn(line->overlay, "="), line->overlay)))
 		report_line(line, true, text_of("%.40s is a parameter, not an overlay.", line->overlay),
 			    "Begin the line with dtparam= instead.");
-	else if (meant && !exists(boot_config_overlay_path(config, line->overlay)))
-		report_line(line, exists(boot_config_overlay_path(config, meant)),
+	else if (meant && !exists(overlay_path(config, line->overlay)))
+		report_line(line, exists(overlay_path(config, meant)) || strchr(line->overlay, '"'),
 			    text_of("No overlay '%.40s' is to be found.", line->overlay),
-			    text_of("Ours is %s, with a comma before each parameter.", meant));
+			    text_of("Ours is %s, with no quotes, and a comma before each parameter.", meant));
 }
 
 static void check_line(const struct boot_config *config, const struct config_line *line)
@@ -217,7 +204,8 @@ static void check_line(const struct boot_config *config, const struct config_lin
 	bool follows_greeting = false;
 
 	if (line->correction) {
-		report_line(line, true, "The firmware has no such setting, and ignores the line.",
+		report_line(line, true,
+			    text_of("The firmware has no such setting, and ignores '%.80s'.", line->text),
 			    text_of("For the display, write %s", line->correction));
 		return;
 	}
@@ -228,6 +216,7 @@ static void check_line(const struct boot_config *config, const struct config_lin
 	for (const struct assignment *each = line->assignments; each; each = each->next) {
 		const struct parameter *parameter =
 			follows_ours ? find_parameter(line->scope->overlay, each->name) : NULL;
+		size_t mark = mark_texts();
 
 		if (parameter)
 			check_value(line, parameter, each->value);
@@ -236,6 +225,7 @@ static void check_line(const struct boot_config *config, const struct config_lin
 		else
 			check_stray(config, line, each->name);
 		follows_greeting = strcmp(each->name, "greeting") == 0;
+		forget_texts(mark);
 	}
 	if (is_our_line(line))
 		check_form(line);
@@ -244,12 +234,19 @@ static void check_line(const struct boot_config *config, const struct config_lin
 void check_lines(const struct boot_config *config)
 {
 	if (config->utf16_file)
-		note(text_of("%s is in UTF-16, which the firmware is not known to read.",
-			     config->utf16_file), "Save it as UTF-8.");
+		note(text_of("%s is in UTF-16, but the firmware reads bytes, and so finds no setting in it.",
+			     config->utf16_file), "Save it as UTF-8, with no byte-order mark.");
+	if (config->marked_file)
+		note(text_of("%s begins with a byte-order mark, which the firmware may take for a part of its first line.",
+			     config->marked_file), "Put an empty line first.");
 	if (config->missing_include)
 		note(text_of("%s, which cannot be read.", config->missing_include),
 		     "If that file is to have lines for the display, check its name.");
-	for (const struct config_line *line = config->lines; line; line = line->next)
+	for (const struct config_line *line = config->lines; line; line = line->next) {
+		size_t mark = mark_texts();
+
 		if (line->filter.models)
 			check_line(config, line);
+		forget_texts(mark);
+	}
 }

@@ -5,27 +5,16 @@
 #include <string.h>
 #include <sys/utsname.h>
 
+#include "boot-overlays.h"
 #include "device.h"
+#include "device-tree.h"
 #include "doctor.h"
 #include "findings.h"
 #include "i2c-search.h"
+#include "parameters.h"
 
 #define MODULES		"/lib/modules/"
 #define DKMS_OVERRIDE	"/etc/dkms/textlcd.conf"
-
-static bool file_has_line_with(const char *path, const char *start)
-{
-	FILE *file = fopen(path, "r");
-	bool found = false;
-	char line[512];
-
-	if (!file)
-		return false;
-	while (!found && fgets(line, sizeof(line), file))
-		found = starts_with(line + strspn(line, " \t"), start);
-	fclose(file);
-	return found;
-}
 
 static void explain_missing_overlay(const struct boot_config *config)
 {
@@ -37,10 +26,10 @@ static void explain_missing_overlay(const struct boot_config *config)
 				config->path));
 		if (!search_for_displays(NO_BUS))
 			note_pull_ups();
-	} else if (!exists(boot_config_overlay_path(config, config->our_overlay))) {
+	} else if (!exists(overlay_path(config, config->our_overlay))) {
 		problem(cause,
 			text_of("config.txt names it, but there is no %s. Install textlcd again, and reboot.",
-				boot_config_overlay_path(config, config->our_overlay)));
+				spelled_out(overlay_path(config, config->our_overlay))));
 	} else {
 		problem(cause,
 			"config.txt names it. Reboot, check that it is not under a [filter] for another model, and see 'sudo vclog --msg'.");
@@ -99,12 +88,17 @@ static void explain_failed_probe(const struct device *display)
 	const char *device = display->name;
 	bool is_bus_error = strstr(last_message(device, "error -E") ?: "", "bus error on the expander");
 	const char *reason = last_message(device, "must be") ?: last_message(device, "error -");
+	int gpio;
+	const char *owner = find_rival(text_of("%s/of_node", display->path), &gpio);
 
-	if (file_has_line_with("/sys/kernel/debug/devices_deferred", device))
+	if (file_has_line("/sys/kernel/debug/devices_deferred", text_of("%s*", device)))
 		problem(text_of("%s is waiting for the driver of its GPIO or PWM chip.", device),
 			"Load that driver, or check the overlay's pins and PWM.");
 	else if (is_bus_error)
 		explain_bus_error(display);
+	else if (owner && (!reason || strstr(reason, "must be free") || strstr(reason, "a free PWM")))
+		problem(text_of("The probe of %s failed, and its GPIO %d belongs to %s.", device, gpio, owner),
+			"Move that wire to a free pin and give it in config.txt, or remove that device. Then reboot.");
 	else if (reason)
 		problem(text_of("The probe of %s failed: %s", device, reason),
 			"Correct the overlay's parameters in config.txt, and reboot.");
@@ -123,7 +117,7 @@ static void explain_unbound(const struct device *device)
 		problem(text_of("The overlay knows no board=%s.", board),
 			"Correct the name in config.txt, and reboot.");
 		search_for_displays(device->bus);
-	} else if (!strstr(device->name, "textlcd-display") || !explain_expander()) {
+	} else if (!strstr(device->name, EXPANDER_NODE) || !explain_expander()) {
 		explain_failed_probe(device);
 	}
 }
@@ -155,18 +149,6 @@ static int examine_devices(void)
 	}
 	globfree(&found);
 	return count;
-}
-
-/* The last path that fits @pattern, or NULL. */
-static const char *find_path(const char *pattern)
-{
-	const char *path = NULL;
-	glob_t found = {};
-
-	if (!glob(pattern, GLOB_BRACE, NULL, &found))
-		path = text_of("%s", found.gl_pathv[found.gl_pathc - 1]);
-	globfree(&found);
-	return path;
 }
 
 /* The last kernel, of those whose names fit @pattern, that has the module; or NULL. */

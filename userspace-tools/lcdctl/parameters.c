@@ -6,6 +6,7 @@
 #include <sys/param.h>
 
 #include "parameters.h"
+#include "util.h"
 
 /* Only so much of a name is compared, which is more than any of ours has. */
 #define MAX_NAME	32
@@ -93,6 +94,15 @@ const struct parameter *nearest_parameter(const char *overlay, const char *name)
 	return nearest;
 }
 
+bool is_close_to_parameter(const char *overlay, const char *name)
+{
+	const struct parameter *nearest = nearest_parameter(overlay, name);
+
+	/* A name that only has one of ours within it, as bdaddr has addr, may be anyone's. */
+	return nearest && (is_misspelling(name, nearest->name) || strcasestr(nearest->name, name) ||
+			   starts_with(name, nearest->name));
+}
+
 static bool is_among(const char *word, const char *words)
 {
 	for (size_t size; *words; words += size + !!words[size]) {
@@ -110,14 +120,14 @@ bool parameter_has_word(const struct parameter *parameter, const char *word)
 
 bool value_as_number(const char *value, unsigned long *number)
 {
-	unsigned long result;
+	uint32_t cell;
 	char *end;
 
-	if (!value || !isdigit((unsigned char)*value))
+	if (!value || !*value)
 		return false;
-	result = strtoul(value, &end, 0);
+	cell = strtoull(value, &end, 0);
 	if (!*end)
-		*number = result;
+		*number = cell;
 	return !*end;
 }
 
@@ -138,6 +148,8 @@ bool has_good_escapes(const char *value)
 		if (!at[1] || !strchr("01234567abfnrtvx\\'\"", at[1]))
 			return false;
 		if (at[1] == 'x' && strspn(at + 2, "0123456789abcdefABCDEF") < 2)
+			return false;
+		if (at[1] > '3' && strspn(at + 1, "01234567") >= 3)
 			return false;
 	}
 	return true;

@@ -7,6 +7,8 @@
 
 #define GPIO_OVERLAY	"textlcd"
 #define I2C_OVERLAY	"textlcd-i2c"
+/* How the node of a display on one of Adafruit's expanders begins. */
+#define EXPANDER_NODE	"textlcd-display"
 
 struct parameter {
 	const char *overlay, *name;
@@ -30,6 +32,8 @@ const struct parameter *find_parameter(const char *overlay, const char *name);
 const struct parameter *nearest_parameter(const char *overlay, const char *name);
 /* The parameter of @overlay that @name is, or is a misspelling of; or NULL. */
 const struct parameter *meant_parameter(const char *overlay, const char *name);
+/* Whether @name is so near to a parameter of @overlay that it was surely meant for it. */
+bool is_close_to_parameter(const char *overlay, const char *name);
 
 bool parameter_has_word(const struct parameter *parameter, const char *word);
 

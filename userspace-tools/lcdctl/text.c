@@ -213,13 +213,6 @@ void text_read(const char *path, enum encoding encoding, struct string *text)
 		fprintf(stderr, "lcdctl: %s is not UTF-8, so it is read as Windows-1252\n", name);
 }
 
-void lines_close(struct lines *lines)
-{
-	if (lines->file >= 0)
-		close(lines->file);
-	lines->file = -1;
-}
-
 /* Adds whatever has come to the buffer, waiting only if nothing has. False at the end. */
 static bool lines_fill(struct lines *lines)
 {
@@ -234,9 +227,10 @@ static bool lines_fill(struct lines *lines)
 	size = read(lines->file, lines->buffer + lines->end, sizeof(lines->buffer) - lines->end);
 	if (size < 0)
 		die_unreadable(lines->name);
-	lines->size += size;
-	if (!size || (lines->limit && lines->size > lines->limit))
-		lines_close(lines);
+	if (!size) {
+		close(lines->file);
+		lines->file = -1;
+	}
 	lines->end += size;
 	return size;
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Text as people save it, made into plain UTF-8. Every file is read through here. */
+/* Text as people save it, made into plain UTF-8. Every file of text is read through here. */
 #ifndef LCDCTL_TEXT_H
 #define LCDCTL_TEXT_H
 
@@ -41,8 +41,6 @@ struct lines {
 	unsigned long number;
 	unsigned int notes;		/* a bit for each enum note that has been made */
 	bool after_return, is_cut;
-	size_t size;			/* how much has been read */
-	size_t limit;			/* past this size it ends early; 0 for none */
 	size_t next, end;
 	uint8_t buffer[MAX_LINE_BYTES];
 };
@@ -58,8 +56,6 @@ enum note {
 
 /* Waits for the first line, to see what the encoding is. Dies if it cannot read. */
 void lines_open(struct lines *lines, const char *path, enum encoding encoding);
-/* Not needed once lines_next() has come to the end. */
-void lines_close(struct lines *lines);
 
 /*
  * Replaces @line with the next, as text_decode() would give it but with no \n. One

@@ -2,6 +2,8 @@
 #include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <fnmatch.h>
+#include <glob.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -34,17 +36,40 @@ bool complain(struct problem *problem, const char *format, ...)
 	return false;
 }
 
-const char *text_of(const char *format, ...)
+/* Pointers to all that forget_texts() is to free. */
+static struct string kept;
+
+void *keep(void *memory)
 {
-	static char texts[8][512];
-	static unsigned int next;
-	char *text = texts[next++ % ARRAY_SIZE(texts)];
+	if (!memory)
+		die(EXIT_FAILURE, "out of memory");
+	string_add(&kept, &memory, sizeof(memory));
+	return memory;
+}
+
+size_t mark_texts(void)
+{
+	return kept.size;
+}
+
+void forget_texts(size_t mark)
+{
+	while (kept.size > mark) {
+		kept.size -= sizeof(void *);
+		free(*(void **)(kept.bytes + kept.size));
+	}
+}
+
+char *text_of(const char *format, ...)
+{
 	va_list args;
+	char *text;
+	int size;
 
 	va_start(args, format);
-	vsnprintf(text, sizeof(*texts), format, args);
+	size = vasprintf(&text, format, args);
 	va_end(args);
-	return text;
+	return keep(size < 0 ? NULL : text);
 }
 
 void string_add(struct string *string, const void *bytes, size_t size)
@@ -107,20 +132,64 @@ bool exists(const char *path)
 	return !access(path, F_OK);
 }
 
-const char *read_small_file(const char *path)
+bool is_same_file(const struct stat *a, const struct stat *b)
 {
-	int file = open(path, O_RDONLY | O_CLOEXEC), error;
-	char text[256];
-	ssize_t size;
+	return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
 
+bool read_file(const char *path, size_t limit, struct string *bytes)
+{
+	int file = path ? open(path, O_RDONLY | O_CLOEXEC) : dup(STDIN_FILENO), error;
+	char block[4096];
+	ssize_t size = 0;
+
+	string_add(bytes, "", 0);
 	if (file < 0)
-		return NULL;
-	size = read(file, text, sizeof(text));
+		return false;
+	while (bytes->size <= limit && (size = read(file, block, sizeof(block))) > 0)
+		string_add(bytes, block, size);
 	error = errno;
 	close(file);
 	errno = error;
-	return size < 0 ? NULL :
-			  text_of("%.*s", (int)size - (size && text[size - 1] == '\n'), text);
+	return size >= 0;
+}
+
+const char *read_small_file(const char *path)
+{
+	struct string text = {};
+	bool is_read = read_file(path, 0, &text);
+
+	if (text.size && text.bytes[text.size - 1] == '\n')
+		text.bytes[text.size - 1] = '\0';
+	keep(text.bytes);
+	return is_read ? text.bytes : NULL;
+}
+
+const char *find_path(const char *pattern)
+{
+	const char *path = NULL;
+	glob_t found = {};
+
+	if (!glob(pattern, GLOB_BRACE, NULL, &found))
+		path = text_of("%s", found.gl_pathv[found.gl_pathc - 1]);
+	globfree(&found);
+	return path;
+}
+
+bool file_has_line(const char *path, const char *pattern)
+{
+	FILE *file = fopen(path, "re");
+	bool found = false;
+	char *line = NULL;
+	size_t room;
+
+	if (!file)
+		return false;
+	while (!found && getline(&line, &room, file) > 0)
+		found = !fnmatch(pattern, line + strspn(line, " \t"), 0);
+	free(line);
+	fclose(file);
+	return found;
 }
 
 /* Unless it is one of the options in @letters, as the -1 of messages is. */

@@ -7,6 +7,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <sys/stat.h>
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 #define PRINTF(at)		__attribute__((format(printf, at, (at) + 1)))
@@ -42,8 +43,13 @@ void string_add_utf8(struct string *string, uint32_t character);
 PRINTF(2) void string_printf(struct string *string, const char *format, ...);
 void string_free(struct string *string);
 
-/* The result lasts for the next seven calls. */
-PRINTF(1) const char *text_of(const char *format, ...);
+/* The result lasts until forget_texts(), which a long loop must call in each round. */
+PRINTF(1) char *text_of(const char *format, ...);
+/* Has @memory, from malloc() or its like, last as such a text does. Dies if it is NULL. */
+void *keep(void *memory);
+size_t mark_texts(void);
+/* Frees those that have been made since @mark was taken. */
+void forget_texts(size_t mark);
 
 bool starts_with(const char *text, const char *start);
 /* What follows @prefix in @text, or NULL if @text begins otherwise. */
@@ -52,8 +58,15 @@ const char *skip_prefix(const char *text, const char *prefix);
 #define DEVICE_TREE	"/sys/firmware/devicetree/base"
 
 bool exists(const char *path);
+bool is_same_file(const struct stat *a, const struct stat *b);
+/* Adds the file, or with no @path standard input, to @bytes until that is over @limit. Sets errno. */
+bool read_file(const char *path, size_t limit, struct string *bytes);
 /* A small file without its last newline, or NULL. It lasts as text_of()'s results do. */
 const char *read_small_file(const char *path);
+/* The last path that fits the shell's @pattern, or NULL. */
+const char *find_path(const char *pattern);
+/* Whether a line, from after its blanks to its newline, fits the shell's @pattern. */
+bool file_has_line(const char *path, const char *pattern);
 
 /* What the program does about -d and --no-wait, which every command takes beside its own options. */
 extern void (*take_common_option)(int letter);

@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Which device has which of the header's GPIOs, in the device tree that the Pi has booted with. */
+#ifndef LCDCTL_DEVICE_TREE_H
+#define LCDCTL_DEVICE_TREE_H
+
+#include <stdbool.h>
+
+/* The most that any Pi's controller has. */
+#define MAX_GPIOS	58
+
+bool is_pi(void);
+
+/*
+ * Sets each GPIO's owner to words that name a device, or leaves it. The displays, and what they
+ * use, are no owners. Returns false if the tree has no Pi's GPIO controller.
+ */
+bool find_pin_owners(const char *owners[MAX_GPIOS]);
+
+/* Any other device that has a GPIO of the node that @link leads to; or NULL. Sets *@gpio to it. */
+const char *find_rival(const char *link, int *gpio);
+
+#endif
