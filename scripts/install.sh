@@ -88,10 +88,11 @@ print_next_steps() {
 		Add one of these lines to $config,
 		under [all] and with your display's size:
 
-		    dtoverlay=textlcd,display_width=16,display_height=2
 		    dtoverlay=textlcd-i2c,addr=0x27,display_width=16,display_height=2
+		    dtoverlay=textlcd,display_width=16,display_height=2
 
-		The first is for GPIO pins, the second for an I2C backpack. For other I2C boards,
+		The first is for a display with a backpack, whose four pins are GND, VCC, SDA
+		and SCL. The second is for one on GPIO pins. For other I2C boards,
 		or if you do not know the address, 'sudo lcdctl doctor' finds the line.
 		Check the file before you reboot:
 
