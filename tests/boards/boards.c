@@ -255,6 +255,8 @@ TEST(board_with_software_pwms_has_contrast_and_a_dimmer)
 	struct panel_config config = wiring_of("gpio4-16x2");
 	int lcd;
 
+	if (access("/lib/modules/pwm-gpio.ko", F_OK))
+		test_skip("this kernel has no software PWM");
 	select_panel(2);
 	panel_fit(&config);
 	load_module("pwm-gpio");

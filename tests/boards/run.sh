@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Usage: run.sh [WORD...]
+# Usage: [KERNEL=6.12-arm64] run.sh [WORD...]
 #
 # Boots with every line of the manual's table of boards, each on a bus of its own,
 # and one for software PWMs. The tests fit one board at a time. The last leaves
@@ -11,7 +11,7 @@
 # shellcheck source=tests/harness/check.sh
 . "$ROOT/tests/harness/check.sh"
 
-KERNEL=6.12-arm64
+KERNEL=${KERNEL:-6.12-arm64}
 PINS=pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_rs=8,pin_en=10
 CONFIG=("dtoverlay=textlcd,$PINS,contrast_softpwm=11,bl_softpwm=12")
 
@@ -28,6 +28,7 @@ done < <(grep -Eo 'dtoverlay=textlcd-i2c,board=[a-z0-9.-]+' "$ROOT/Documentation
 
 root=$SCRATCH/root
 make_root "$KERNEL" "$root"
+add_pi_drivers "$KERNEL" "$root"
 add_stock_modules "$KERNEL" "$root" evdev ledtrig-timer leds-gpio gpio_keys_polled
 cp "$(build_programs arm64 board-tests)/board-tests" "$root/bin"
 cp "$ROOT/Documentation/boards.md" "$root"

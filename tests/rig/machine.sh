@@ -107,13 +107,40 @@ build_in_tree_driver() {
 	quietly kbuild "$1" "$2"
 }
 
-# What Raspberry Pi's kernels have and Debian's lack, likewise.
+# unpack_drivers SUITE DIRECTORY: the pin controllers and PWMs of that suite's kernel source.
+unpack_drivers() {
+	local package
+	say "fetching $1's kernel source"
+	package=$(with_dependencies "$1:$HOST_ARCH" linux-source | grep '^linux-source-[0-9]')
+	unpack "$1:$HOST_ARCH" "$2" "$package"
+	xz -dc -T0 "$2/usr/src/$package.tar.xz" |
+		tar -C "$2" --strip-components=1 -x "$package"/drivers/{pinctrl,pwm}
+}
+
+# What Raspberry Pi's kernels have and Debian's lack, from the source of KERNEL's own series.
 build_pi_drivers() {
-	local source
-	source=$("$RIG/kernel.sh" source)/drivers
-	cp "$source"/pinctrl/pinctrl-mcp23s08{.[ch],_i2c.c} "$source/pwm/pwm-gpio.c" "$2"
-	echo 'obj-m := pinctrl-mcp23s08.o pinctrl-mcp23s08_i2c.o pwm-gpio.o' >"$2/Kbuild"
+	local source=$2/source
+	case $1 in
+	6.1-*) unpack_drivers bookworm "$source" ;;
+	newest-*) unpack_drivers trixie-backports "$source" ;;
+	*) source=$("$RIG/kernel.sh" source) ;;
+	esac
+	cp "$source"/drivers/pinctrl/pinctrl-mcp23s08{.[ch],_i2c.c} "$2"
+	echo 'obj-m := pinctrl-mcp23s08.o pinctrl-mcp23s08_i2c.o' >"$2/Kbuild"
+	# It came with Linux 6.11.
+	if [[ $1 != 6.1-* ]]; then
+		cp "$source/drivers/pwm/pwm-gpio.c" "$2"
+		echo 'obj-m += pwm-gpio.o' >>"$2/Kbuild"
+	fi
+	rm -rf "$2/source"
 	quietly kbuild "$1" "$2"
+}
+
+# add_pi_drivers KERNEL ROOT
+add_pi_drivers() {
+	local modules
+	modules=$(build_for_kernel "$1" pi build_pi_drivers)
+	cp "$modules"/*.ko "$2/lib/modules"
 }
 
 # build_programs ARCH TARGET...: print the directory that tests/guest/Makefile made them in.
@@ -190,10 +217,7 @@ make_root() {
 	cp "$RIG/init" "$2"
 	add_stock_modules "$1" "$2" led-class-multicolor
 	cp "$modules/textlcd/textlcd.ko" "$modules/panel/simpanel.ko" "$2/lib/modules"
-	if [[ $1 = 6.12-arm64 ]]; then
-		modules=$(build_for_kernel "$1" pi build_pi_drivers)
-		cp "$modules"/*.ko "$2/lib/modules"
-	fi
+	[[ $1 != 6.12-arm64 ]] || add_pi_drivers "$1" "$2"
 }
 
 # pack ROOT FILE: make an initramfs.
