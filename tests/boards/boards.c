@@ -198,12 +198,27 @@ TEST(board_lines_each_leave_the_chips_as_their_makers_code_does)
 	}
 }
 
+/* The plate's keys, in the order of their lines. */
+enum key { SELECT, RIGHT, DOWN, UP, LEFT };
+
+static void press(enum key key)
+{
+	struct panel_config config = panel_state().config;
+
+	for (int is_down = 1; is_down >= 0; is_down--) {
+		config.keys = is_down << key;
+		panel_alter(&config);
+		sleep_ms(200);
+	}
+}
+
 static void check_keys(const char *driver)
 {
-	static const int codes[] = { KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
+	static const int codes[] = {
+		BTN_SELECT, BTN_DPAD_RIGHT, BTN_DPAD_DOWN, BTN_DPAD_UP, BTN_DPAD_LEFT,
+	};
 	const struct board *plate = find_board("adafruit-plate");
-	struct panel_config config;
-	struct input_event events[4];
+	struct input_event events[8];
 	int keys;
 
 	close(plug_in(plate));
@@ -211,15 +226,15 @@ static void check_keys(const char *driver)
 	      "cat /sys/class/input/event0/device/name");
 	CHECK_STR(shell_output(), text_of("%s\ntextlcd-button\n", driver));
 	keys = open("/dev/input/event0", O_RDONLY | O_NONBLOCK);
-	config = panel_state().config;
 
-	for (size_t i = 0; i < 2 * COUNT(codes); i++) {
-		config.keys = i % 2 ? 0 : 1 << i / 2;
-		panel_alter(&config);
-		sleep_ms(200);
-		CHECK_EQ(read(keys, events, sizeof(events)), 2 * sizeof(*events));
-		CHECK_EQ(events->code, codes[i / 2]);
-		CHECK_EQ(events->value, !(i % 2));
+	/* Each event is followed by one that ends the report. */
+	for (enum key key = SELECT; key <= LEFT; key++) {
+		press(key);
+		CHECK_EQ(read(keys, events, sizeof(events)), 4 * sizeof(*events));
+		CHECK_EQ(events[0].code, codes[key]);
+		CHECK_EQ(events[0].value, 1);
+		CHECK_EQ(events[2].code, codes[key]);
+		CHECK_EQ(events[2].value, 0);
 	}
 	close(keys);
 	unplug(plate);
@@ -236,6 +251,42 @@ TEST(board_plate_has_five_keys_by_the_kernels_driver)
 	load_module("gpio_keys_polled");
 	CHECK_EQ(shell("insmod /textlcd.ko"), 0);
 	check_keys("gpio-keys-polled");
+}
+
+TEST(board_plate_keys_type_nothing_at_the_console)
+{
+	const struct board *plate = find_board("adafruit-plate");
+	int console = OPENED(open("/dev/tty1", O_RDONLY | O_NONBLOCK | O_NOCTTY));
+	char typed[32];
+
+	close(plug_in(plate));
+	/* Select comes last, as a console gives its reader only whole lines. */
+	for (int key = LEFT; key >= SELECT; key--)
+		press(key);
+	unplug(plate);
+	CHECK_ERRNO(read(console, typed, sizeof(typed)), EAGAIN);
+}
+
+static void show_messages(int unused)
+{
+	(void)unused;
+	CHECK_EQ(shell("seq 0 4 >/tmp/list; timeout 10 lcdctl messages --once --button /tmp/list"), 0);
+}
+
+TEST(board_plate_keys_each_step_through_lcdctls_messages)
+{
+	const struct board *plate = find_board("adafruit-plate");
+	pid_t show;
+
+	close(plug_in(plate));
+	show = spawn(show_messages, 0);
+	sleep_ms(1000);
+	for (enum key key = SELECT; key <= LEFT; key++) {
+		CHECK_GLASS(text_of("%d", key));
+		press(key);
+	}
+	CHECK_EQ(finish(show), 0);
+	unplug(plate);
 }
 
 /* The part of the time, in percent, for which a pin is high. */

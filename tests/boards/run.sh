@@ -30,7 +30,8 @@ root=$SCRATCH/root
 make_root "$KERNEL" "$root"
 add_pi_drivers "$KERNEL" "$root"
 add_stock_modules "$KERNEL" "$root" evdev ledtrig-timer leds-gpio gpio_keys_polled
-cp "$(build_programs arm64 board-tests)/board-tests" "$root/bin"
+programs=$(build_programs arm64 board-tests tools)
+cp "$programs"/{board-tests,bin/lcdctl} "$root/bin"
 cp "$ROOT/Documentation/boards.md" "$root"
 mv "$root/lib/modules/textlcd.ko" "$root"
 cat >"$root/main" <<-END

@@ -6,7 +6,10 @@
 
 int make_buttons(const char *name)
 {
-	static const int keys[] = { KEY_NEXT, KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
+	static const int keys[] = {
+		KEY_NEXT, KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT,
+		BTN_SELECT, BTN_DPAD_RIGHT, BTN_DPAD_DOWN, BTN_DPAD_UP, BTN_DPAD_LEFT,
+	};
 	int buttons = open("/dev/uinput", O_WRONLY);
 	struct uinput_setup setup = {};
 

@@ -100,8 +100,10 @@ TEST(lcdproc_buttons_change_the_screen_and_other_keyboards_do_not)
 	show_three_screens();
 	check_screen_after(keyboard, KEY_RIGHT, "first");
 	check_screen_after(one, KEY_NEXT, "screen 2");
-	check_screen_after(plate, KEY_RIGHT, "screen 3");
-	check_screen_after(plate, KEY_LEFT, "screen 2");
+	check_screen_after(plate, BTN_DPAD_RIGHT, "screen 3");
+	check_screen_after(plate, BTN_DPAD_LEFT, "screen 2");
+	check_screen_after(one, KEY_RIGHT, "screen 3");
+	check_screen_after(one, KEY_LEFT, "screen 2");
 	stop_server(server);
 
 	start_server("WaitTime=100\nServerScreen=no\n[textlcd]\nKeypad=no");
@@ -109,26 +111,36 @@ TEST(lcdproc_buttons_change_the_screen_and_other_keyboards_do_not)
 	check_screen_after(one, KEY_NEXT, "first");
 }
 
-TEST(lcdproc_menu_opens_at_a_long_enter_and_sets_the_contrast)
+static void check_menu(int enter, int down, int up)
 {
-	int plate = make_buttons("textlcd-button");
+	int buttons = make_buttons("textlcd-button");
 
 	attach("gpio4-20x4");
 	start_server("");
-	hold(plate, KEY_ENTER, 800);
+	hold(buttons, enter, 800);
 	CHECK_CONTAINS(look_text(), "Options");
-	press(plate, KEY_ENTER);
+	press(buttons, enter);
 	for (int i = 0; i < 3; i++)
-		press(plate, KEY_DOWN);
+		press(buttons, down);
 	CHECK_CONTAINS(look_text(), "@textlcd");
-	press(plate, KEY_ENTER);
-	press(plate, KEY_ENTER);
+	press(buttons, enter);
+	press(buttons, enter);
 	CHECK_CONTAINS(look_text(), "Contrast");
 
 	CHECK_EQ(duty_percent(PWM_CONTRAST), 20);
-	press(plate, KEY_UP);
-	press(plate, KEY_UP);
+	press(buttons, up);
+	press(buttons, up);
 	CHECK_EQ(duty_percent(PWM_CONTRAST), 15);
+}
+
+TEST(lcdproc_menu_opens_at_a_long_select_on_the_plate_and_sets_the_contrast)
+{
+	check_menu(BTN_SELECT, BTN_DPAD_DOWN, BTN_DPAD_UP);
+}
+
+TEST(lcdproc_menu_works_the_same_on_buttons_with_a_keyboards_codes)
+{
+	check_menu(KEY_ENTER, KEY_DOWN, KEY_UP);
 }
 
 TEST(lcdproc_drives_a_second_display_alone_or_with_the_first)

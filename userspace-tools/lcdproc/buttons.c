@@ -128,10 +128,13 @@ static const char *name_of_key(int code)
 	case KEY_ESC:
 	case KEY_MENU:
 		return "Escape";
+	case BTN_DPAD_UP:
 	case KEY_UP:
 		return "Up";
+	case BTN_DPAD_DOWN:
 	case KEY_DOWN:
 		return "Down";
+	case BTN_DPAD_LEFT:
 	case KEY_LEFT:
 	case KEY_PREVIOUS:
 		return "Left";
@@ -147,7 +150,7 @@ static const char *read_key(struct button *button)
 	const char *key = NULL;
 
 	while (!key && read(button->file, &event, sizeof(event)) > 0) {
-		if (event.type == EV_KEY && event.code == KEY_ENTER)
+		if (event.type == EV_KEY && (event.code == BTN_SELECT || event.code == KEY_ENTER))
 			key = enter_or_escape(button, &event);
 		else if (event.type == EV_KEY && event.value != RELEASED)
 			key = name_of_key(event.code);
