@@ -97,6 +97,38 @@ static int textlcd_gpio_get_data(struct textlcd_gpio *gpio, unsigned long wanted
 	return levels;
 }
 
+/*
+ * Checks that the expander still answers. Some expanders' drivers, such as the MCP230xx's, report
+ * a failed write only from gpiod_direction_output(), and skip a write that changes nothing. So
+ * invert RS with that call; the controller ignores RS while E is low. To read a line instead
+ * would clear the interrupts that the expander has pending for other devices.
+ */
+static int textlcd_gpio_confirm(struct textlcd_gpio *gpio)
+{
+	int ret;
+
+	gpio->is_unconfirmed = false;
+	gpio->rs_high = !gpio->rs_high;
+	ndelay(HOLD_NS);
+	ret = gpiod_direction_output(gpio->rs, gpio->rs_high);
+	ndelay(ADDRESS_SETUP_NS);
+	return ret;
+}
+
+/*
+ * The same check, but it leaves RS as it was. It must come before any change of direction:
+ * if that change fails, newer MCP230xx drivers forget the directions of all the chip's lines,
+ * and other users' outputs stay inputs after a power cut.
+ */
+static int textlcd_gpio_check(struct textlcd_bus *bus)
+{
+	struct textlcd_gpio *gpio = to_textlcd_gpio(bus);
+
+	if (!bus->is_slow)
+		return 0;
+	return textlcd_gpio_confirm(gpio) ?: textlcd_gpio_confirm(gpio);
+}
+
 /* The host takes the data lines only after R/W has fallen. */
 static int textlcd_gpio_start_writing(struct textlcd_gpio *gpio, u8 levels)
 {
@@ -112,8 +144,8 @@ static int textlcd_gpio_start_writing(struct textlcd_gpio *gpio, u8 levels)
 
 static int textlcd_gpio_start_reading(struct textlcd_gpio *gpio)
 {
+	int ret = textlcd_gpio_check(&gpio->bus);
 	unsigned int i;
-	int ret = 0;
 
 	for (i = 0; !ret && i < gpio->bus.width; i++)
 		ret = gpiod_direction_input(gpio->data[i]);
@@ -277,24 +309,6 @@ static int textlcd_gpio_write(struct textlcd_bus *bus, unsigned int chip,
 	return 0;
 }
 
-/*
- * Checks that the expander still answers. Some expanders' drivers, such as the MCP230xx's, report
- * a failed write only from gpiod_direction_output(), and skip a write that changes nothing. So
- * invert RS with that call; the controller ignores RS while E is low. To read a line instead
- * would clear the interrupts that the expander has pending for other devices.
- */
-static int textlcd_gpio_confirm(struct textlcd_gpio *gpio)
-{
-	int ret;
-
-	gpio->is_unconfirmed = false;
-	gpio->rs_high = !gpio->rs_high;
-	ndelay(HOLD_NS);
-	ret = gpiod_direction_output(gpio->rs, gpio->rs_high);
-	ndelay(ADDRESS_SETUP_NS);
-	return ret;
-}
-
 static int textlcd_gpio_flush(struct textlcd_bus *bus)
 {
 	struct textlcd_gpio *gpio = to_textlcd_gpio(bus);
@@ -331,6 +345,10 @@ static int textlcd_gpio_reset(struct textlcd_bus *bus)
 			return ret;
 	}
 	ndelay(HOLD_NS);
+
+	ret = textlcd_gpio_check(bus);
+	if (ret)
+		return ret;
 
 	/*
 	 * An expander's driver may not send a direction that it believes is set, so change the

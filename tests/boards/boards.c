@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Each named board, wired from the facts about it, under the shipped overlay's line for it. */
 #include <glob.h>
+#include <linux/gpio.h>
 #include <linux/input.h>
 
 #include "guest.h"
@@ -180,6 +181,99 @@ TEST(board_lines_each_report_a_lost_display_and_come_back_by_themselves)
 		close(lcd);
 		unplug(board);
 	}
+}
+
+/* Takes a line of the expander as an output, as another program might. */
+static int take_output(int line)
+{
+	struct gpio_v2_line_request request = {
+		.offsets = { line }, .num_lines = 1, .config.flags = GPIO_V2_LINE_FLAG_OUTPUT,
+	};
+	int chip;
+
+	shell("printf /dev/%s $(basename /sys/bus/i2c/drivers/mcp230xx/*/gpiochip*)");
+	chip = OPENED(open(shell_output(), O_RDWR));
+	CHECK_OK(ioctl(chip, GPIO_V2_GET_LINE_IOCTL, &request));
+	close(chip);
+	return request.fd;
+}
+
+/* The expander's first pair of registers, IODIR, has a bit set for each input. */
+static bool is_output(int line)
+{
+	return !(panel_state().registers[line / 8] >> line % 8 & 1);
+}
+
+static void check_outputs_return(const char *name, int spare_line)
+{
+	const struct board *board = find_board(name);
+
+	for (int writes = 0; writes < 2; writes++) {
+		int lcd = plug_in(board), other = take_output(spare_line);
+
+		test_case("%s, found missing by %s", name, writes ? "an update" : "a heal");
+		put(lcd, "\ftext");
+		CHECK_OK(fsync(lcd));
+		panel_set_unplugged(true);
+		if (writes)
+			put(lcd, "s");
+		sleep_ms(12000);
+		CHECK_STR(read_file(attribute_path("status")), "unreachable");
+
+		panel_set_unplugged(false);
+		sleep_ms(6000);
+		CHECK_SHOWS(lcd, writes ? "texts" : "text");
+		CHECK_EQ(panel_state().light, 1);
+		CHECK(is_output(spare_line));
+		close(other);
+		close(lcd);
+		unplug(board);
+	}
+}
+
+TEST(board_plate_gets_its_light_and_other_users_outputs_back_after_a_loss)
+{
+	check_outputs_return("adafruit-plate", 5);
+}
+
+TEST(board_adafruit_backpack_gets_its_light_and_other_users_outputs_back_after_a_loss)
+{
+	check_outputs_return("adafruit-backpack", 0);
+}
+
+/* For a wiring that no overlay line gives. The plate is panel 0, which is left selected. */
+static int attach_beside_plates_expander(const char *wiring)
+{
+	struct panel_config config;
+	int lcd;
+
+	CHECK_OK(write_file("/sys/bus/i2c/drivers_autoprobe", "1"));
+	add_plate_expander();
+	CHECK_OK(write_file("/sys/bus/i2c/drivers_autoprobe", "0"));
+	config = panel_state().config;
+	config.may_read = true;
+	panel_alter(&config);
+
+	lcd = attach(wiring);
+	set_attribute("refresh_ms", "0");
+	CHECK_OK(fsync(lcd));
+	select_panel(0);
+	return lcd;
+}
+
+TEST(board_expander_gets_other_users_outputs_back_after_a_loss_that_a_read_finds)
+{
+	int lcd = attach_beside_plates_expander("plate-reads"), other = take_output(5);
+
+	put(lcd, "\ftext");
+	CHECK_OK(fsync(lcd));
+	panel_set_unplugged(true);
+	CHECK_ERRNO(ioctl(lcd, TEXTLCD_READ_MEMORY, &(struct textlcd_memory){}), EIO);
+	panel_set_unplugged(false);
+	sleep_ms(1000);
+	CHECK_SHOWS(lcd, "text");
+	CHECK(is_output(5));
+	close(other);
 }
 
 TEST(board_lines_each_leave_the_chips_as_their_makers_code_does)
