@@ -200,6 +200,21 @@ static void record_bus_result(struct textlcd_worker *worker, const struct textlc
 	}
 }
 
+static void set_light(struct textlcd_worker *worker, struct textlcd_snapshot *snap)
+{
+	ktime_t retry_at = textlcd_backlight_apply(worker->backlight, snap->shade);
+
+	snap->next_shade = min(snap->next_shade, retry_at);
+	/*
+	 * The light may share an expander with the display, and gpio-leds reports no failure.
+	 * If the expander has gone, the display's recovery will set the light again.
+	 */
+	if (worker->backlight->was_set && !worker->lcd->mailbox.unreachable) {
+		textlcd_link_check(&worker->controller->link);
+		record_bus_result(worker, snap);
+	}
+}
+
 /*
  * Sees that the contrast PWM runs after the start or a resume, and until the display is gone.
  * Returns when to try it again, or KTIME_MAX.
@@ -312,8 +327,7 @@ static void act(struct textlcd_worker *worker, struct textlcd_snapshot *snap)
 		if (worker->job.requests & (TEXTLCD_REQUEST_PAUSE | TEXTLCD_REQUEST_RESUME))
 			textlcd_backlight_forget(worker->backlight);
 		snap->next_shade = min(snap->next_shade, restart_contrast(worker));
-		snap->next_shade = min(snap->next_shade,
-				       textlcd_backlight_apply(worker->backlight, snap->shade));
+		set_light(worker, snap);
 		finish_job(worker);
 		break;
 	case TEXTLCD_HEALING:

@@ -24,7 +24,8 @@ static unsigned int colour_value(const struct textlcd_backlight *light, struct t
 	return DIV_ROUND_UP_ULL((u64)max * shade.level * tint, light->max_level * light->max_level);
 }
 
-static int show_on_leds(struct textlcd_backlight *light, struct textlcd_shade shade, bool set_up)
+static int show_on_leds(struct textlcd_backlight *light, struct textlcd_shade shade,
+			const struct textlcd_light_output *output)
 {
 	unsigned int i;
 	int ret = 0;
@@ -45,18 +46,38 @@ static int show_on_leds(struct textlcd_backlight *light, struct textlcd_shade sh
 	return ret;
 }
 
-static int show_on_pwm(struct textlcd_backlight *light, struct textlcd_shade shade, bool set_up)
+static int show_on_pwm(struct textlcd_backlight *light, struct textlcd_shade shade,
+		       const struct textlcd_light_output *output)
 {
 	return textlcd_dimmer_set(light->pwm, shade.level, light->max_level);
 }
 
 /* Sets the direction along with the level, as an expander forgets both when it loses power. */
-static int show_on_gpio(struct textlcd_backlight *light, struct textlcd_shade shade, bool set_up)
+static int show_on_gpio(struct textlcd_backlight *light, struct textlcd_shade shade,
+			const struct textlcd_light_output *output)
 {
-	return light->gpio ? gpiod_direction_output(light->gpio, shade.level > 0) : 0;
+	bool on = shade.level > 0;
+	int ret;
+
+	if (!light->gpio)
+		return 0;
+
+	/*
+	 * After a failure, an expander's driver may believe that the line is set, and skip a
+	 * retry. So change the level and back; and only if that works, the direction and back.
+	 */
+	if (output->retry.interval_ms) {
+		ret = gpiod_direction_output(light->gpio, !on) ?:
+		      gpiod_direction_output(light->gpio, on);
+		if (ret)
+			return ret;
+		gpiod_direction_input(light->gpio);
+	}
+	return gpiod_direction_output(light->gpio, on);
 }
 
-static int show_on_chip(struct textlcd_backlight *light, struct textlcd_shade shade, bool set_up)
+static int show_on_chip(struct textlcd_backlight *light, struct textlcd_shade shade,
+			const struct textlcd_light_output *output)
 {
 	u8 values[TEXTLCD_COLOURS];
 	unsigned int i;
@@ -66,12 +87,13 @@ static int show_on_chip(struct textlcd_backlight *light, struct textlcd_shade sh
 
 	for (i = 0; i < TEXTLCD_COLOURS; i++)
 		values[i] = colour_value(light, shade, i, U8_MAX);
-	return textlcd_light_chip_show(light->chip, light->client, values, set_up);
+	return textlcd_light_chip_show(light->chip, light->client, values, !output->is_known);
 }
 
 static const struct {
 	const char *name;
-	int (*show)(struct textlcd_backlight *light, struct textlcd_shade shade, bool set_up);
+	int (*show)(struct textlcd_backlight *light, struct textlcd_shade shade,
+		    const struct textlcd_light_output *output);
 } output_kinds[TEXTLCD_LIGHT_OUTPUTS] = {
 	{ "backlight LED", show_on_leds },
 	{ "backlight PWM", show_on_pwm },
@@ -82,8 +104,9 @@ static const struct {
 static void try_output(struct textlcd_backlight *light, unsigned int i, struct textlcd_shade shade)
 {
 	struct textlcd_light_output *output = &light->outputs[i];
-	int ret = output_kinds[i].show(light, shade, !output->is_known);
+	int ret = output_kinds[i].show(light, shade, output);
 
+	light->was_set = true;
 	output->applied = shade;
 	output->is_known = !ret;
 	output->has_worked |= !ret;
@@ -95,6 +118,7 @@ ktime_t textlcd_backlight_apply(struct textlcd_backlight *light, struct textlcd_
 	ktime_t due = KTIME_MAX;
 	unsigned int i;
 
+	light->was_set = false;
 	for (i = 0; i < TEXTLCD_LIGHT_OUTPUTS; i++) {
 		struct textlcd_light_output *output = &light->outputs[i];
 

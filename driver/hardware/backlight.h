@@ -46,6 +46,7 @@ struct textlcd_light_output {
  * @leds: LEDs of another driver: one, or one for each colour
  * @max_level: 0 if nothing drives it, and 1 if it can only be switched
  * @has_colours: red, green and blue can be set apart
+ * @was_set: the last textlcd_backlight_apply() tried to set an output
  * @outputs: the state of @leds, @pwm, @gpio and @client
  */
 struct textlcd_backlight {
@@ -57,6 +58,7 @@ struct textlcd_backlight {
 	struct led_classdev *leds[TEXTLCD_COLOURS];
 	unsigned int max_level;
 	bool has_colours;
+	bool was_set;
 	struct textlcd_light_output outputs[TEXTLCD_LIGHT_OUTPUTS];
 };
 

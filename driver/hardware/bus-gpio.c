@@ -369,6 +369,7 @@ static const struct textlcd_bus_ops textlcd_gpio_ops = {
 	.write = textlcd_gpio_write,
 	.read = textlcd_gpio_read,
 	.flush = textlcd_gpio_flush,
+	.check = textlcd_gpio_check,
 };
 
 /* An open-drain or open-source line is set by its direction. Only the device tree shows which. */

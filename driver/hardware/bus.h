@@ -29,6 +29,7 @@ enum textlcd_access {
  * @write: send a byte once @chip is ready; it is then busy for @busy_ns
  * @read: only with an R/W line; read a byte once @chip is ready, and return it
  * @flush: optional; send what @write has queued, and report any failure that @write missed
+ * @check: optional; report whether the GPIO expander, if there is one, still answers
  * @set_backlight: optional; switch a backlight that is one of the bus's own lines
  *
  * All may sleep, and return a negative errno on failure.
@@ -40,6 +41,7 @@ struct textlcd_bus_ops {
 	int (*read)(struct textlcd_bus *bus, unsigned int chip, enum textlcd_access access,
 		    u32 busy_ns);
 	int (*flush)(struct textlcd_bus *bus);
+	int (*check)(struct textlcd_bus *bus);
 	int (*set_backlight)(struct textlcd_bus *bus, bool on);
 };
 

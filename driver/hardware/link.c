@@ -68,3 +68,9 @@ void textlcd_link_flush(struct textlcd_link *link)
 	if (!link->error && link->bus->ops->flush)
 		link->error = link->bus->ops->flush(link->bus);
 }
+
+void textlcd_link_check(struct textlcd_link *link)
+{
+	if (!link->error && link->bus->ops->check)
+		link->error = link->bus->ops->check(link->bus);
+}

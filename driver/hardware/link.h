@@ -47,5 +47,7 @@ void textlcd_link_set_backlight(struct textlcd_link *link, bool on);
 void textlcd_link_reset(struct textlcd_link *link);
 /* Returns when all that is queued has been sent. */
 void textlcd_link_flush(struct textlcd_link *link);
+/* Sets the link's error if the bus's lines are on a GPIO expander that does not answer. */
+void textlcd_link_check(struct textlcd_link *link);
 
 #endif

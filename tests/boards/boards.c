@@ -276,6 +276,84 @@ TEST(board_expander_gets_other_users_outputs_back_after_a_loss_that_a_read_finds
 	close(other);
 }
 
+static void set_missing(bool is_missing, bool loses_power)
+{
+	struct panel_config config = panel_state().config;
+
+	config.unplugged = is_missing && loses_power;
+	config.off_the_bus = is_missing;
+	panel_alter(&config);
+}
+
+/* With no heals, and no text that could show that the board is missing. */
+static void check_light_follows(int lcd, const char *name)
+{
+	static const char * const switchings[] = { "-", "+", "-+", "+-" };
+
+	for (size_t i = 0; i < 2 * COUNT(switchings); i++) {
+		const char *signs = switchings[i / 2];
+		bool loses_power = i % 2;
+
+		test_case("%s, %s, switched %s", name, loses_power ? "unplugged" : "off the bus", signs);
+		put(lcd, *signs == '-' ? "\033[L+" : "\033[L-");
+		/* Long enough for the log to tell of another failure. */
+		sleep_ms(60000);
+		kernel_log_clear();
+		set_missing(true, loses_power);
+		for (const char *sign = signs; *sign; sign++) {
+			put(lcd, text_of("\033[L%c", *sign));
+			sleep_ms(4000);
+		}
+		CHECK_EQ(count_in(kernel_log(), "is back"), 0);
+		CHECK_CONTAINS(kernel_log(), "unreachable");
+
+		set_missing(false, loses_power);
+		sleep_ms(6000);
+		CHECK_EQ(panel_state().light, signs[strlen(signs) - 1] == '+');
+		CHECK_EQ(count_in(kernel_log(), "is back"), count_in(kernel_log(), "unreachable"));
+	}
+}
+
+static void check_boards_light_follows(const char *name)
+{
+	const struct board *board = find_board(name);
+	int lcd = plug_in(board);
+
+	set_attribute("refresh_ms", "0");
+	put(lcd, "\ftext");
+	check_light_follows(lcd, name);
+	/* On a module, the light is another chip, and its failure says nothing of the text. */
+	if (board->config.board != BOARD_MODULE)
+		CHECK_GLASS("text");
+	close(lcd);
+	unplug(board);
+}
+
+TEST(board_plate_gets_a_light_that_was_switched_while_it_was_missing)
+{
+	check_boards_light_follows("adafruit-plate");
+}
+
+TEST(board_adafruit_backpack_gets_a_light_that_was_switched_while_it_was_missing)
+{
+	check_boards_light_follows("adafruit-backpack");
+}
+
+TEST(board_usual_backpack_gets_a_light_that_was_switched_while_it_was_missing)
+{
+	check_boards_light_follows("usual");
+}
+
+TEST(board_module_gets_a_light_that_was_switched_while_it_was_missing)
+{
+	check_boards_light_follows("grove-rgb");
+}
+
+TEST(board_expander_with_only_the_light_gets_one_that_was_switched_while_it_was_missing)
+{
+	check_light_follows(attach_beside_plates_expander("lit-by-plate"), "lit-by-plate");
+}
+
 TEST(board_lines_each_leave_the_chips_as_their_makers_code_does)
 {
 	for (const struct board *board = boards; board < boards + COUNT(boards); board++) {

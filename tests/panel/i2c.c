@@ -49,7 +49,9 @@ const struct i2c_chip *i2c_chip_at(const struct panel_config *config, u16 addres
 {
 	unsigned int i;
 
-	for (i = 0; address && !config->unplugged && i < ARRAY_SIZE(chips); i++)
+	if (config->unplugged || config->off_the_bus)
+		return NULL;
+	for (i = 0; address && i < ARRAY_SIZE(chips); i++)
 		if (chips[i]->address(config) == address)
 			return chips[i];
 	return NULL;

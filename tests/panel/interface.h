@@ -100,6 +100,7 @@ struct panel_config {
 
 	/* Lasting faults */
 	__u8 unplugged;		/* no power; a backpack does not answer either */
+	__u8 off_the_bus;	/* no I2C chip answers, but each keeps its power */
 	__u8 stuck_busy;
 	__u8 rw_grounded;
 	__u8 stuck_low;		/* data lines */
