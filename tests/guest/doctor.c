@@ -46,7 +46,7 @@ TEST(lcdctl_doctor_finds_a_kernel_that_the_module_was_not_built_for)
 	check_kernels("$K/build 6.0.1-old/updates/dkms/textlcd.ko.xz",
 		      "has no textlcd module, though 6.0.1-old has.\n         Run 'sudo dkms");
 	check_kernels("$K/build /var/lib/dkms/textlcd/9.9/failed-$K.log",
-		      "Update textlcd, and reboot. If the newest fails too, please report its log, /var/lib/dkms/textlcd/9.9/failed-");
+		      "'. The log is /var/lib/dkms/textlcd/9.9/failed-");
 	check_kernels("$K/build 6.0.1-old/extra/textlcd.ko /etc/dkms/textlcd.conf",
 		      "Remove /etc/dkms/textlcd.conf");
 	check_kernels("6.0.1-old/extra/textlcd.ko",

@@ -72,8 +72,10 @@ check_failure_is_told() {
 
 test_kernel_gets_its_module_whichever_package_comes_first() {
 	make_quickly "$GOOD"
+	touch "/usr/src/textlcd-$VERSION.tar.gz"
 	install_kernel image "$GOOD"
 	install_kernel headers "$GOOD"
+	rm "/usr/src/textlcd-$VERSION.tar.gz"
 	has_module "$GOOD"
 	remove_kernel "$GOOD"
 

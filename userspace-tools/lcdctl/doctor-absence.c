@@ -192,7 +192,7 @@ static void explain_missing_module(void)
 	if (log)
 		problem(text_of("textlcd did not build for Linux %s, so there is no display. Nothing else is lost.",
 				system.release),
-			text_of("Update textlcd, and reboot. If the newest fails too, please report its log, %s",
+			text_of("Update textlcd, and reboot. If the log has another cause, such as a full disk, mend that and run 'sudo dkms install textlcd/" VERSION "'. The log is %s",
 				log));
 	else if (!other)
 		problem("The textlcd module is not loaded, and no kernel has it.",
