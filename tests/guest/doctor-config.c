@@ -116,7 +116,8 @@ TEST(lcdctl_doctor_reads_the_names_of_the_base_tree_without_root)
 	check_config(OURS "\ndtparam=pwr_led_trigger=none", NOTE(2) "Neither textlcd nor this Pi has");
 	check_config(OURS "\ndtparam=bdaddr=1", NOTE(2) "Neither textlcd nor this Pi has");
 	check_config(OURS "\ndtparam=width=20", PROBLEM(2) "textlcd has no parameter 'width'");
-	check_config(OURS "-i2c,i2c-path=i2c9", NOTE(1) "This Pi has no bus i2c9");
+	check_config(OURS "-i2c,i2c-path=i2c9", PROBLEM(1) "This Pi has no bus i2c9");
+	check_config("dtoverlay=mine\n" OURS "-i2c,i2c-path=i2c9", NOTE(2) "This Pi has no bus i2c9");
 }
 
 TEST(lcdctl_doctor_only_notes_a_missing_line_if_a_display_can_come_another_way)

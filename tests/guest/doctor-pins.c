@@ -146,6 +146,12 @@ TEST(lcdctl_doctor_passes_a_display_again_after_its_reboot)
 	SET_CELLS("auxdisplay/enable-gpios", HEADER, 21, 0);
 	SET_CELLS("i2c/sda-gpios", HEADER, 2, 0);
 	check_config(OURS ",contrast_pwm=12,pin_button=17\n" OURS "-i2c", NULL);
+
+	/* The PWM's other pins are not the display's to take. */
+	SET_CELLS("soc/gpio/group/brcm,pins", 12, 19);
+	check_config(OURS ",contrast_pwm=12", "GPIO 19 (D6) belongs to /pwm.");
+	SET_CELLS("button/gpios", HEADER, 3, 0);
+	check_says("echo " OURS "-i2c | lcdctl doctor --config -", 0, "GPIO 3 (SCL) belongs to /button.");
 }
 
 TEST(lcdctl_doctor_lets_a_compute_module_use_gpios_above_27)

@@ -39,8 +39,8 @@ def doctor_finds_no_problem_in_the_manuals_lines() -> None:
 def slips_in(config: str) -> dict[int, str]:
     """The problems in how it is written, by line; not those in what it means."""
     found = re.findall(r"^PROBLEM: config.txt, line (\d+): (.*)", doctor(config)[1], re.M)
-    return {int(number): words for number, words in found
-            if not re.search("will refuse|serves both|not on the header|i2c-path cannot be .\\d", words)}
+    in_meaning = r"will refuse|serves both|not on the header|i2c-path cannot be '\d"
+    return {int(number): words for number, words in found if not re.search(in_meaning, words)}
 
 
 @test
@@ -152,7 +152,8 @@ def doctor_finds_a_parameter_that_goes_to_another_overlay_or_to_none() -> None:
     without_addr, with_addr = ((SCRATCH / f"{name}.dtbo").read_bytes() for name in OVERLAYS)
     installed = {"overlays/textlcd-i2c.dtbo": with_addr}
     check(ours + rtc, files=installed | {"overlays/i2c-rtc.dtbo": with_addr})
-    check(ours + rtc, "PROBLEM 3: i2c-rtc", files=installed | {"overlays/i2c-rtc.dtbo": without_addr})
+    check(ours + rtc, "PROBLEM 3: i2c-rtc",
+          files=installed | {"overlays/i2c-rtc.dtbo": without_addr})
 
 
 @test
@@ -283,7 +284,8 @@ def doctor_takes_many_os_prefixes_in_its_stride() -> None:
     files = {f"{name}/overlays/{file}": b"" for name in "ab" for file in ("README", "textlcd.dtbo")}
     said = doctor("os_prefix=a/\ndtoverlay=textlcd2\n" * 32000, files)[1]
     assert said.count("Ours is textlcd,") == 32000
-    check("os_prefix=a/\nos_prefix=b/\ndtoverlay=textlcb", "PROBLEM 3: Ours is textlcd,", files=files)
+    check("os_prefix=a/\nos_prefix=b/\ndtoverlay=textlcb", "PROBLEM 3: Ours is textlcd,",
+          files=files)
 
 
 @test
@@ -298,7 +300,7 @@ def doctor_spells_out_what_it_quotes() -> None:
 
 @test
 def doctor_passes_no_file_that_gives_no_display() -> None:
-    for line, words in (('dtoverlay="textlcd"', "no quotes"), ("DTOVERLAY=textlcd", "small letters"),
+    for line, words in (('dtoverlay="textlcd"', "no quotes"), ("DTOVERLAY=textlcd", "small"),
                         ("textlcd-i2c", "write dtoverlay=textlcd-i2c"), ("#", "Add dtoverlay="),
                         ("# dtoverlay=textlcd", "is a comment"), ("dtoverlay=TextLCD", "neither"),
                         ("dtoverlay textlcd", "dtoverlay="), ("dtparam=textlcd", "dtoverlay="),
@@ -346,6 +348,10 @@ def doctor_gives_the_range_that_the_driver_takes() -> None:
                         ("backlight_timeout_ms=30", "0, or a number from 1000")):
         check(f"dtoverlay=textlcd-i2c\ndtparam={words}", f"PROBLEM 2: {cure}")
     check("dtoverlay=textlcd\n[gpio4=1]\ndtparam=rom=A00", "Note 3: will refuse")
+    check("dtoverlay=textlcd,rom=A00,pin_rs=37\n[gpio4=1]\ndtparam=greeting=hi",
+          "PROBLEM 1: a00", "PROBLEM 1: pin_rs=26")
+    for word in ('rom="a00"', 'display_width="20"'):
+        check(f"dtoverlay=textlcd,{word}", "PROBLEM 1: the quotes")
 
 
 main()

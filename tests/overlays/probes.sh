@@ -18,7 +18,7 @@ SIZES=({8,15,16,20,21,40}x{1,1,2,3,4} 0x2 41x1 16x5)
 FOR_BOTH=(split_row split_row font_5x10 font_5x10 busy_flag controller={ks0073,ws0010,KS0073}
 	buffer_width={16,20,44,45,64} oscillator_khz={49,50,600,601} number={63,64} contrast={100,101}
 	"rom="{a02,A02} overflow=word scroll_step_ms={0,19,20} refresh_ms={off,99} backlight_timeout_ms=30)
-FOR_GPIO=(pin_en2=11 pin_en2=11 pin_rw=9 pin_rw=9 busy_flag)
+FOR_GPIO=(pin_en2=11 pin_en2=11 pin_en2=11 pin_rw=9 pin_rw=9 pin_rw=9 busy_flag busy_flag)
 FOR_I2C=(pin_rw=none pin_bl=none pin_en2={1,3} pin_d4={0,4} pin_rs={1,20} pin_bl=3 pin_en=255
 	supply_5v{,=off} bl_active_low{,=off} busy_flag)
 
@@ -62,10 +62,10 @@ set_up() {
 	RANDOM=${SEED:-1}
 	CONFIG=()
 	for ((i = 8; i < 108; i++)); do
-		add_line "platform-d$i" "textlcd,node=d$i,$PINS" "${FOR_BOTH[@]}" "${FOR_GPIO[@]}"{,}
+		add_line "platform-d$i" "textlcd,node=d$i,$PINS" "${FOR_BOTH[@]}" "${FOR_GPIO[@]}"
 		choose "${BOARDS[@]}"
 		add_line "i2c-$(printf %04x "$i")" "textlcd-i2c,board=$CHOICE,addr=$i" \
-			"${FOR_BOTH[@]}" "${FOR_I2C[@]}"{,}
+			"${FOR_BOTH[@]}" "${FOR_I2C[@]}" "${FOR_I2C[@]}"
 	done
 	cat >"$root/main" <<-'END'
 		glass fit 2 reads4-40x4

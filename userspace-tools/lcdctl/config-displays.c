@@ -37,6 +37,7 @@ static void merge_lines(struct given *first, struct given *end)
 	const struct config_line *lines[MAX_DISPLAYS] = { first->line }, *line;
 	struct string deleted = {}, moved = {};
 	struct given *last = first;
+	unsigned long number;
 	int count = 1;
 
 	for (struct given *each = first + 1; each < end && count < MAX_DISPLAYS; each++) {
@@ -49,6 +50,7 @@ static void merge_lines(struct given *first, struct given *end)
 	}
 	if (count == 1)
 		return;
+	number = last->line->number;
 
 	for (int i = 0; i < count; i++) {
 		for (line = lines[i]; line; line = line->next_in_scope) {
@@ -62,7 +64,7 @@ static void merge_lines(struct given *first, struct given *end)
 	}
 	report_line(last->line, true, describe_clash(first, last),
 		    text_of("%s For one, delete %s, and put this in the place of line %lu:",
-			    advise_on_two(last), deleted.bytes, last->line->number));
+			    advise_on_two(last), deleted.bytes, number));
 	print_merged(lines, count);
 	fputs(moved.bytes ?: "", stdout);
 	string_free(&deleted);

@@ -61,6 +61,11 @@ const struct config_line *line_with(const struct given *given, const char *name)
 	return line;
 }
 
+bool is_sure_of(const struct given *given, const char *name)
+{
+	return is_merged(line_with(given, name));
+}
+
 bool is_given(const struct given *given, const char *name)
 {
 	const struct config_line *line = given->line;
@@ -122,7 +127,9 @@ static void add_wire(struct given *given, const char *label, const char *name, i
 {
 	const struct parameter *parameter = find_parameter(GPIO_OVERLAY, name);
 	const char *value = value_or(given->line, name, NULL);
-	struct wire wire = { label, name, value ? WIRE_AS_GIVEN : WIRE_BY_DEFAULT, usual };
+	struct wire wire = {
+		label, name, value ? WIRE_AS_GIVEN : WIRE_BY_DEFAULT, usual, is_sure_of(given, name),
+	};
 
 	if (parameter_has_word(parameter, value)) {
 		wire.kind = WIRE_HARDWARE_PWM;
@@ -142,8 +149,8 @@ static void add_wires(struct given *given)
 	bool is_wide = !given->is_i2c && has_eight_bits(given->line);
 
 	if (given->is_i2c && !*given->site.bus) {
-		given->wires[given->wire_count++] = (struct wire){ "SDA", NULL, WIRE_BUS, 2 };
-		given->wires[given->wire_count++] = (struct wire){ "SCL", NULL, WIRE_BUS, 3 };
+		given->wires[given->wire_count++] = (struct wire){ "SDA", NULL, WIRE_BUS, 2, true };
+		given->wires[given->wire_count++] = (struct wire){ "SCL", NULL, WIRE_BUS, 3, true };
 	}
 	for (size_t i = 0; i < ARRAY_SIZE(all_wires); i++)
 		if (all_wires[i].when == ALWAYS ||

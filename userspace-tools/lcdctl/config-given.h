@@ -24,6 +24,7 @@ struct wire {
 	const char *parameter;	/* NULL for the bus */
 	enum wire_kind kind;
 	unsigned long gpio;
+	bool is_sure;		/* no filter decides which GPIO it is */
 };
 
 struct given {
@@ -36,7 +37,7 @@ struct given {
 	struct wire wires[MAX_WIRES];
 	int wire_count;
 	bool is_ours, is_i2c;
-	bool is_sure;		/* no filter may keep a parameter from it */
+	bool is_sure;		/* of every parameter, as is_sure_of() is of one */
 	bool is_undone;		/* by a later line */
 	bool is_reported;	/* as undoing an earlier one */
 };
@@ -46,6 +47,8 @@ struct given describe_given(const struct config_line *line);
 /* The last line that has the parameter @name, or else the dtoverlay line. */
 const struct config_line *line_with(const struct given *given, const char *name);
 
+/* Whether that line counts whenever the dtoverlay line does. */
+bool is_sure_of(const struct given *given, const char *name);
 bool is_given(const struct given *given, const char *name);
 const char *value_or(const struct config_line *line, const char *name, const char *usual);
 /* As the firmware takes it, for which off is 0 and on is 1. */

@@ -17,10 +17,23 @@
 
 static const char * const controllers[] = { "hd44780", "ws0010", "ks0073", NULL };
 
+static void report_refusal(const struct given *given, const char *name, bool is_sure,
+			   const char *cause, const char *cure)
+{
+	report_line(line_with(given, name), is_sure,
+		    text_of("The driver will refuse the display: %s", cause), cure);
+}
+
+/* For a parameter that does not suit the others. */
 static void refuse(const struct given *given, const char *name, const char *cause, const char *cure)
 {
-	report_line(line_with(given, name), given->is_sure,
-		    text_of("The driver will refuse the display: %s", cause), cure);
+	report_refusal(given, name, given->is_sure, cause, cure);
+}
+
+static void refuse_value(const struct given *given, const char *name, const char *cure)
+{
+	report_refusal(given, name, is_sure_of(given, name),
+		       text_of("%s cannot be '%.40s'.", name, value_or(given->line, name, "on")), cure);
 }
 
 static bool is_on(const struct given *given, const char *name)
@@ -38,7 +51,7 @@ static void check_word(const struct given *given, const char *name, const char *
 	const char *value = value_or(given->line, name, "");
 	struct string list = {};
 
-	/* Quotes have a note of their own, as the firmware may take them off. */
+	/* Quotes have a finding of their own. */
 	if (!is_given(given, name) || strchr(value, '"'))
 		return;
 	for (const char * const *word = words; *word; word++)
@@ -46,8 +59,7 @@ static void check_word(const struct given *given, const char *name, const char *
 			return;
 	for (const char * const *word = words; *word; word++)
 		string_printf(&list, " %s", *word);
-	refuse(given, name, text_of("%s cannot be '%.40s'.", name, value),
-	       text_of("Give one of these, in small letters:%s", list.bytes));
+	refuse_value(given, name, text_of("Give one of these, in small letters:%s", list.bytes));
 	string_free(&list);
 }
 
@@ -58,9 +70,8 @@ static bool check_range(const struct given *given, const char *name, const struc
 
 	if (textlcd_value_allows(range, number))
 		return true;
-	refuse(given, name, text_of("%s cannot be %.40s.", name, value_or(given->line, name, "1")),
-	       text_of("Give %sa number from %u to %u.", range->or_zero ? "0, or " : "", range->min,
-		       range->max));
+	refuse_value(given, name, text_of("Give %sa number from %u to %u.", range->or_zero ? "0, or " : "",
+					  range->min, range->max));
 	return false;
 }
 
@@ -159,8 +170,8 @@ static void check_port_bits(const struct given *given)
 		if (bit == NOT_WIRED && pins[i].is_optional)
 			continue;
 		if (bit >= PORT_BITS)
-			refuse(given, name, text_of("%s cannot be %.40s.", name, value_or(given->line, name, "")),
-			       "On a backpack it is a bit of the PCF8574's port, from 0 to 7, and no GPIO.");
+			refuse_value(given, name,
+				     "On a backpack it is a bit of the PCF8574's port, from 0 to 7, and no GPIO.");
 		else if (users[bit])
 			refuse(given, is_given(given, name) ? name : users[bit],
 			       text_of("%s and %s are both bit %lu of the backpack's port.", users[bit], name, bit),

@@ -77,7 +77,7 @@ static void check_number(const struct config_line *line, const struct parameter 
 
 	if (parameter_has_word(parameter, value))
 		return;
-	if (value_as_number(value, &number)) {
+	if (value && value_as_number(value, &number)) {
 		if (strcmp(parameter->name, "addr") == 0 && !is_display_address((int)number) &&
 		    value_as_number(text_of("0x%s", value), &number) && is_display_address((int)number))
 			report_line(line, false,
@@ -102,8 +102,8 @@ static void check_value(const struct config_line *line, const struct parameter *
 	bool is_on;
 
 	if (value && strchr(value, '"') && !strstr(value, "\\\""))
-		report_line(line, false,
-			    text_of("The firmware may take the quotes for a part of %s.", parameter->name),
+		report_line(line, has_sure_scope(line) && strcmp(parameter->name, "greeting") != 0,
+			    text_of("The firmware's overlay code takes the quotes for a part of %s.", parameter->name),
 			    "Leave them out. Write a comma as \\x2c.");
 	else if (parameter->kind == TAKES_NUMBER)
 		check_number(line, parameter, value);
@@ -227,7 +227,7 @@ static void check_line(const struct boot_config *config, const struct config_lin
 		follows_greeting = strcmp(each->name, "greeting") == 0;
 		forget_texts(mark);
 	}
-	if (is_our_line(line))
+	if (follows_ours && is_our_line(line))
 		check_form(line);
 }
 

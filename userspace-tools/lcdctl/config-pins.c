@@ -20,8 +20,8 @@ static const int spare_gpios[] = { 5, 16, 17, 22, 23, 24, 25, 27, 6, 26, 4, 12, 
 
 struct survey {
 	const struct given *displays, *end;
-	const char *owners[MAX_GPIOS];	/* in the running tree */
-	bool is_used[HEADER_GPIOS];	/* by a display, or by a cure that has been offered */
+	struct pin_owner owners[MAX_GPIOS];	/* in the running tree */
+	bool is_used[HEADER_GPIOS];		/* by a display, or by a cure that has been offered */
 };
 
 /* The wires of one display that must move, and why. */
@@ -31,10 +31,19 @@ struct moves {
 	bool is_sure;
 };
 
-static bool has_own_pins(const struct given *given)
+static bool has_pins_to_check(const struct given *given)
 {
-	return given->is_ours && !given->is_undone && given->wire_count &&
-	       given->wires[given->wire_count - 1].kind != WIRE_BUS;
+	return given->is_ours && !given->is_undone && given->wire_count;
+}
+
+/* The device that has the wire's GPIO, unless that is the very bus or PWM that the wire is for. */
+static const char *find_owner(const struct survey *survey, const struct wire *wire)
+{
+	struct pin_owner owner = wire->gpio < MAX_GPIOS ? survey->owners[wire->gpio] : (struct pin_owner){};
+
+	if (wire->kind == WIRE_BUS)
+		return owner.name && !strstr(owner.name, "i2c") ? owner.name : NULL;
+	return owner.is_displays_pwm && strstr(wire->parameter, "pwm") ? NULL : owner.name;
 }
 
 static void check_on_header(const struct given *given, const struct wire *wire)
@@ -47,7 +56,7 @@ static void check_on_header(const struct given *given, const struct wire *wire)
 		if (wire->gpio == (unsigned long)header_pin_of[gpio])
 			cure = text_of("If you mean header pin %lu, write %s=%d. Every pin goes by its GPIO's number, so check the others too.",
 				       wire->gpio, wire->parameter, gpio);
-	report_line(line, given->is_sure && !may_be_wired,
+	report_line(line, wire->is_sure && !may_be_wired,
 		    text_of("%s=%.40s names a GPIO that is not on the header.", wire->parameter,
 			    value_or(given->line, wire->parameter, "")), cure);
 }
@@ -57,7 +66,7 @@ static int take_spare_gpio(struct survey *survey)
 	for (size_t i = 0; i < ARRAY_SIZE(spare_gpios); i++) {
 		int gpio = spare_gpios[i];
 
-		if (!survey->is_used[gpio] && !survey->owners[gpio]) {
+		if (!survey->is_used[gpio] && !survey->owners[gpio].name) {
 			survey->is_used[gpio] = true;
 			return gpio;
 		}
@@ -143,14 +152,19 @@ static const struct wire *find_keeper(const struct survey *survey, const struct 
 static void check_wires(struct survey *survey, const struct given *given)
 {
 	struct moves twice = { .end = &twice.first };
-	struct moves taken = { .end = &taken.first, .is_sure = given->is_sure };
+	struct moves taken = { .end = &taken.first };
 	const char *last_owner = "";
 
 	for (const struct wire *wire = given->wires; wire < given->wires + given->wire_count; wire++) {
-		const char *owner = wire->gpio < MAX_GPIOS ? survey->owners[wire->gpio] : NULL;
+		const char *owner = find_owner(survey, wire);
 		const struct given *other;
 		const struct wire *keeper = find_keeper(survey, given, wire, &other);
 
+		/* Only a note: a power button on GPIO 3 is common, and may leave the bus working. */
+		if (wire->kind == WIRE_BUS && owner)
+			report_line(given->line, false,
+				    text_of("GPIO %lu (%s) belongs to %s.", wire->gpio, wire->label, owner),
+				    "If the display does not answer, move that device, or give the display another bus with i2c-path.");
 		if (wire->kind == WIRE_BUS)
 			continue;
 		if (wire->gpio >= HEADER_GPIOS) {
@@ -163,7 +177,7 @@ static void check_wires(struct survey *survey, const struct given *given)
 				      keeper->gpio == wire->gpio ? "" : "The PWM of ", wire->gpio,
 				      wire->label, keeper->label,
 				      other == given ? "" : text_of(" of %s", mention(given->line, other->line)));
-			twice.is_sure |= given->is_sure && other->is_sure && surely_meet(given, other);
+			twice.is_sure |= wire->is_sure && keeper->is_sure && surely_meet(given, other);
 			add_move(survey, &twice, wire);
 		} else if (owner) {
 			const char *what = text_of("GPIO %lu (%s)", wire->gpio, wire->label);
@@ -171,6 +185,7 @@ static void check_wires(struct survey *survey, const struct given *given)
 			string_printf(&taken.causes, "%s. ", strcmp(owner, last_owner) == 0 ?
 				      text_of("So does %s", what) : text_of("%s belongs to %s", what, owner));
 			last_owner = owner;
+			taken.is_sure |= wire->is_sure;
 			add_move(survey, &taken, wire);
 		}
 	}
@@ -185,7 +200,7 @@ void check_pins(const struct given *displays, const struct given *end)
 	bool is_needed = false;
 
 	for (const struct given *each = displays; each < end; each++) {
-		is_needed |= has_own_pins(each);
+		is_needed |= has_pins_to_check(each);
 		for (int i = 0; i < each->wire_count && !each->is_undone; i++)
 			if (each->wires[i].gpio < HEADER_GPIOS)
 				survey.is_used[each->wires[i].gpio] = true;
@@ -193,7 +208,7 @@ void check_pins(const struct given *displays, const struct given *end)
 	if (is_needed && !find_pin_owners(survey.owners))
 		puts("This is no Raspberry Pi, so other devices' pins were not checked.");
 	for (const struct given *each = displays; each < end; each++)
-		if (has_own_pins(each))
+		if (has_pins_to_check(each))
 			check_wires(&survey, each);
 }
 
@@ -208,7 +223,7 @@ static void print_wiring(const struct boot_config *config, const struct given *g
 	else
 		printf("GPIO lines");
 	if (!given->is_sure || !filter_implies(&config->machine, &given->line->filter))
-		printf(", if its filters pass");
+		printf(", if every filter over its lines passes");
 	puts(given->wire_count ? ":" : ".");
 
 	for (int i = 0; i < given->wire_count; i++)

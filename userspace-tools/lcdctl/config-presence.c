@@ -146,6 +146,20 @@ static bool makes_bus(const struct config_line *line, const char *bus)
 	return strcmp(line->overlay, "i2c-mux") == 0 && strstr(bus, "/mux@");
 }
 
+/* Whether an overlay before @display's has the last name in @bus, or cannot be looked into. */
+static bool may_be_made(const struct boot_config *config, const struct config_line *display,
+			const char *bus)
+{
+	const char *name = strrchr(bus, '/') ? strrchr(bus, '/') + 1 : bus;
+
+	for (const struct config_line *line = config->lines; line && line != display; line = line->next)
+		if (line->filter.models && line->overlay && *line->overlay && !is_our_overlay(line->overlay) &&
+		    (strstr(line->overlay, "mux") ||
+		     overlay_has(config, line->overlay, name, strcspn(name, "@")) != NO))
+			return true;
+	return false;
+}
+
 void check_bus(const struct boot_config *config, const struct given *given)
 {
 	const struct config_line *line = line_with(given, "i2c-path"), *maker;
@@ -162,13 +176,14 @@ void check_bus(const struct boot_config *config, const struct given *given)
 	}
 
 	if (maker && is_later)
-		report_line(line, given->is_sure,
+		report_line(line, is_merged(line),
 			    text_of("The bus %s is not there yet: %s makes it.", bus, mention(line, maker)),
 			    "Move that line, with its dtparam lines, to before the display's dtoverlay line.");
 	else if (starts_with(bus, "/dev/") || isdigit((uint8_t)*bus))
-		report_line(line, given->is_sure, text_of("i2c-path cannot be '%s'.", bus),
+		report_line(line, is_merged(line), text_of("i2c-path cannot be '%s'.", bus),
 			    "Give the bus's alias, such as i2c3, or its path in the device tree. For bus 1, take i2c-path out.");
 	else if (!maker && is_pi() && !exists(text_of(DEVICE_TREE "%s%s", *bus == '/' ? "" : "/aliases/", bus)))
-		report_line(line, false, text_of("This Pi has no bus %s now.", bus),
-			    "Check the name, and that an earlier line makes that bus.");
+		report_line(line, is_merged(line) && !may_be_made(config, given->line, bus),
+			    text_of("This Pi has no bus %s now.", bus),
+			    "Check the name, and that an earlier line makes that bus. That of i2c-gpio,bus=3 is /i2c@3.");
 }

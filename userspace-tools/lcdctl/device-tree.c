@@ -17,6 +17,7 @@ struct node {
 	bool is_enabled;		/* and so are its parents */
 	bool is_header;			/* it is the GPIO controller that the header is on */
 	bool is_displays;		/* it is a display, or is there for one */
+	bool is_displays_pwm;
 };
 
 /* Empty if the node has no such property. */
@@ -202,7 +203,7 @@ static void mark_pwms(struct node *root, const struct node *display)
 
 		if (!pwm)
 			return;
-		pwm->is_displays = true;
+		pwm->is_displays_pwm = true;
 		i += (uint8_t)number(pwm, "#pwm-cells");
 	}
 }
@@ -212,7 +213,7 @@ bool is_pi(void)
 	return starts_with(read_small_file(DEVICE_TREE "/model") ?: "", "Raspberry Pi");
 }
 
-bool find_pin_owners(const char *owners[MAX_GPIOS])
+bool find_pin_owners(struct pin_owner owners[MAX_GPIOS])
 {
 	struct node *root = read_tree();
 	bool has_header = false;
@@ -226,8 +227,8 @@ bool find_pin_owners(const char *owners[MAX_GPIOS])
 		uint64_t pins = node->is_displays ? 0 : pins_of_device(root, node);
 
 		for (int gpio = 0; gpio < MAX_GPIOS; gpio++)
-			if ((pins & bit_of(gpio)) && !owners[gpio])
-				owners[gpio] = describe(node);
+			if ((pins & bit_of(gpio)) && !owners[gpio].name)
+				owners[gpio] = (struct pin_owner){ describe(node), node->is_displays_pwm };
 	}
 	return has_header;
 }

@@ -10,11 +10,16 @@
 
 bool is_pi(void);
 
+struct pin_owner {
+	const char *name;	/* words that name the device, or NULL for none */
+	bool is_displays_pwm;
+};
+
 /*
- * Sets each GPIO's owner to words that name a device, or leaves it. The displays, and what they
- * use, are no owners. Returns false if the tree has no Pi's GPIO controller.
+ * Fills in the owners, which must be zeroes. The displays, and the nodes that their overlays add,
+ * own nothing. Returns false if the tree has no Pi's GPIO controller.
  */
-bool find_pin_owners(const char *owners[MAX_GPIOS]);
+bool find_pin_owners(struct pin_owner owners[MAX_GPIOS]);
 
 /* Any other device that has a GPIO of the node that @link leads to; or NULL. Sets *@gpio to it. */
 const char *find_rival(const char *link, int *gpio);
