@@ -8,7 +8,7 @@ PROGRAMS := $(patsubst tests/%.c,build/%,$(wildcard tests/unit/*.c tests/termina
 FOR_LCDCTL := $(filter build/unit/lcdctl-% build/fuzz/lcdctl-%,$(PROGRAMS))
 FOR_DRIVER := $(filter-out $(FOR_LCDCTL),$(PROGRAMS))
 
-LCDCTL := $(patsubst %,userspace-tools/lcdctl/%.c,util text escape shapes) tests/harness/check.c
+LCDCTL := $(patsubst %,userspace-tools/lcdctl/%.c,util text escape percentage shapes) tests/harness/check.c
 DRIVER := $(wildcard driver/charset/*.c driver/text/*.c driver/render/*.c) \
 	$(wildcard tests/viewer/rom*.c tests/unit/support/*.c tests/panel/chip*.c) \
 	tests/viewer/glass.c tests/viewer/picture.c tests/harness/check.c

@@ -6,6 +6,7 @@
 
 #include "check.h"
 #include "escape.h"
+#include "percentage.h"
 #include "text.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);

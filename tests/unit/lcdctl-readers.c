@@ -8,6 +8,7 @@
 
 #include "check.h"
 #include "escape.h"
+#include "percentage.h"
 #include "shapes.h"
 #include "text.h"
 

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "commands.h"
+#include "percentage.h"
 #include "place.h"
 #include "text.h"
 

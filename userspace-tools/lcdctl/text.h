@@ -66,7 +66,4 @@ bool lines_next(struct lines *lines, struct string *line);
 /* Says on standard error what is wrong with this line, the first time for each @kind. */
 void lines_note(struct lines *lines, enum note kind, const char *text);
 
-/* The number before @line's last %; or, if it is one or two numbers and no more, its last. */
-bool find_percentage(const char *line, double *percent);
-
 #endif
