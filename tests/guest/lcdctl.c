@@ -25,15 +25,47 @@ TEST(lcdctl_print_replaces_appends_and_places)
 	check_shows("lcdctl print -f /tmp/saved", "c\xdf\nb");
 }
 
-TEST(lcdctl_print_takes_a_file_as_windows_saves_it)
+TEST(lcdctl_reads_a_file_in_the_encoding_that_is_named)
 {
-	static const char * const files[] = { "utf-8", "utf-8-bom", "utf-16", "windows-1252" };
+	static const char * const commands[] = { "print -f ", "print <", "print -F <" };
+	static const char * const files[][2] = {
+		{ "utf-8" }, { "utf-8.bom" }, { "utf-8.old-mac" }, { "utf-8.bom", "UTF-8" },
+		{ "utf-16", "utf-16" }, { "utf-16", "utf-16le" }, { "utf-16be", "utf-16be" },
+		{ "windows-1252", "windows-1252" }, { "windows-1252", "CP1252//" },
+	};
+
+	attach("gpio4-20x4");
+	for (size_t i = 0; i < COUNT(commands) * COUNT(files); i++) {
+		const char * const *file = files[i / COUNT(commands)];
+
+		check_shows(text_of("lcdctl clear; lcdctl %s" SAMPLES "lcdctl-text/%s.txt %s%s",
+				    commands[i % COUNT(commands)], file[0], file[1] ? "-E " : "",
+				    file[1] ?: ""), "Caf@, 23\xdf" "C\n4,50 @ \"net\"");
+		CHECK_STR(shell_output(), "");
+	}
+}
+
+TEST(lcdctl_reads_polish_in_windows_1250_as_polish)
+{
+	struct glass wanted;
 
 	attach("gpio4-16x2");
-	for (size_t i = 0; i < 2 * COUNT(files); i++)
-		check_shows(text_of("lcdctl clear; lcdctl print %s" SAMPLES "lcdctl-text/%s.txt",
-				    i % 2 ? "<" : "-f ", files[i / 2]),
-			    "Caf@, 23\xdf" "C\n4,50 @ \"net\"");
+	check_shows("printf 'Za\\277\\363\\263\\346\\n' >/tmp/f; lcdctl print Zażółć", "Za@@@@");
+	wanted = *look();
+	check_shows("lcdctl print -f /tmp/f --encoding windows-1250", "Za@@@@");
+	CHECK(!memcmp(look(), &wanted, sizeof(wanted)));
+	check_shows("lcdctl clear; lcdctl messages -1 -i 0.1 -E windows-1250 /tmp/f", "Za@@@@");
+	/* An argument is not decoded, so its bytes are still ROM codes. */
+	check_shows("lcdctl print -E windows-1250 $(cat /tmp/f)", "Za\xbf\xf3\xb3\xe6");
+}
+
+TEST(lcdctl_glyph_file_needs_no_encoding_for_its_comments)
+{
+	attach("gpio4-16x2");
+	check_shows("printf '// Gr\\366\\337e\\n1 2 3 4 5 6 7 8' | lcdctl glyph 0 -f - &&"
+		    "lcdctl print -e '\\0'", "@");
+	CHECK_STR(shell_output(), "");
+	CHECK_EQ(look()->cells[0][0].dots[7], 8);
 }
 
 TEST(lcdctl_exit_status_tells_the_kind_of_failure)

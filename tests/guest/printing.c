@@ -5,8 +5,6 @@
 
 #include "command.h"
 
-#define SAMPLES "/project/tests/fuzz/seeds/lcdctl-text/"
-
 TEST(lcdctl_align_places_each_line)
 {
 	attach("gpio4-16x2");
@@ -228,25 +226,13 @@ TEST(lcdctl_follow_shows_each_line_as_it_comes)
 	check_follows(&log, "on", "old\ntext");
 	check_follows(&log, "e\n", "one");
 	check_follows(&log, "two\r", "one\ntwo");
-	check_follows(&log, "\n23\xb0" "C\n", "two\n23\xdf" "C");
+	check_follows(&log, "\n23\xb0" "C\n", "two\n23?C");
 	check_follows(&log, "a\1b\n24°C\n", "a?b\n24\xdf" "C");
 	put(log.input, "no newline");
 	CHECK_STR(end(&log, 0),
-		  "lcdctl: standard input: line 3: it is not UTF-8, so it is read as Windows-1252\n"
-		  "lcdctl: standard input: line 4: what is not utf-8 text is shown as '?'");
+		  "lcdctl: standard input: line 3: what is not text is shown as '?'; "
+		  "name the encoding with --encoding, such as utf-16 or windows-1250");
 	CHECK_GLASS("24\xdf" "C\nno newline");
-}
-
-TEST(lcdctl_follow_takes_every_encoding_that_print_does)
-{
-	static const char * const files[] = {
-		"utf-8", "utf-8-bom", "utf-16", "utf-16be-no-bom", "windows-1252", "old-mac",
-	};
-
-	attach("gpio4-20x4");
-	for (size_t i = 0; i < COUNT(files); i++)
-		check_shows(text_of("lcdctl clear; lcdctl print -F <" SAMPLES "%s.txt", files[i]),
-			    "Caf@, 23\xdf" "C\n4,50 @ \"net\"");
 }
 
 TEST(lcdctl_follow_keeps_to_the_place_that_it_is_given)
@@ -416,7 +402,9 @@ TEST(lcdctl_bar_follows_percentages_and_passes_other_lines_on)
 	check_follows(&bar, "2.0011 50\n", "copy\n[\xff\xff  ]");
 	check_follows(&bar, "1,024  75%  9kB/s\r", "copy\n[\xff\xff\xff ]");
 	check_follows(&bar, "104\n", "copy\n[\xff\xff\xff\xff]");
+	check_follows(&bar, "caf\xe9.img 25%\n", "copy\n[\xff   ]");
 	CHECK_STR(end(&bar, 0), "pv: disk full\n"
-		  "lcdctl: standard input: line 5: that is over 100, so the bar is full");
+		  "lcdctl: standard input: line 5: that is over 100, so the bar is full\n"
+		  "lcdctl: standard input: line 6: what is not UTF-8 text is shown as '?'");
 	check_says("echo hello | lcdctl bar -", 2, "no line of standard input was a percentage");
 }

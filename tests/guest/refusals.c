@@ -16,6 +16,20 @@ static const struct refusal bad_input[] = {
 	{ "print -e 'a\\q'", "'\\q' is not an escape" },
 	{ "print -f /nowhere", "cannot read /nowhere: No such file" },
 	{ "print -f /bin/bench", "/bin/bench: line 1" },
+	{ "print -f /tmp/polish",
+	  "/tmp/polish: line 2 is not valid utf-8; name the encoding with --encoding" },
+	{ "messages -1 /tmp/polish", "line 2 is not valid utf-8; name the encoding with --encoding" },
+	{ "print -f /tmp/cut", "line 1 is not valid utf-8" },
+	{ "print -f /tmp/utf-16", "line 1 has the control code 0x00; remove it, or name the encoding" },
+	{ "glyph 0 -f /tmp/utf-16", "with --encoding" },
+	{ "glyph 0 -f /tmp/polish", "line 2 is not valid text; name the encoding with --encoding" },
+	{ "print -f " SAMPLES "lcdctl-text/utf-16.txt", "line 1 is not valid utf-8; name the encoding" },
+	{ "print -E utf-16be -f " SAMPLES "lcdctl-text/utf-16.txt", "line 1 is not valid utf-16be" },
+	{ "print -E utf-9 x", "there is no encoding 'utf-9'; 'iconv -l' lists them" },
+	{ "print -E '' -f /tmp/escape", "must be a name from 'iconv -l', not ''" },
+	{ "print -E utf-8//IGNORE -f /tmp/polish", "must be a name from 'iconv -l'" },
+	{ "print -F -E //TRANSLIT -f /tmp/escape", "must be a name from 'iconv -l'" },
+	{ "print -f /tmp/huge", "/tmp/huge is over 1 MiB" },
 	{ "print $(printf %01025d 0)", "a row holds 1024 characters at most" },
 	{ "print --align middle x", "left, center or right, not 'middle'" },
 	{ "print --follow x", "--follow takes no text" },
@@ -88,7 +102,10 @@ TEST(lcdctl_refuses_bad_input_with_its_cause_and_changes_nothing)
 {
 	attach_in_use("gpio4-16x2");
 	CHECK_EQ(shell("printf 'first\\n%01025d\\n' 0 >/tmp/long;"
-		       "printf 'first\\n\\\\q\\n' >/tmp/escape"), 0);
+		       "printf 'first\\n\\\\q\\n' >/tmp/escape;"
+		       "printf '\\nZa\\277\\363\\263\\346\\n' >/tmp/polish;"
+		       "printf 'cut \\342\\202' >/tmp/cut; printf '#\\0 \\0a\\0' >/tmp/utf-16;"
+		       "seq 200000 >/tmp/huge"), 0);
 	check_refusals(2, bad_input, COUNT(bad_input));
 }
 

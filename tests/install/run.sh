@@ -128,6 +128,7 @@ test_installed_completion_offers_commands_options_and_values() {
 	check_completes "print --e" "--escapes --encoding"
 	check_completes "-d 1 set rom " "a00 a02 cyrillic st7066-0b ks0073 st7032 raw"
 	check_completes "scroll --overflow w" "wrap words"
+	check_completes "print -E windows-1250" "windows-1250"
 	check_completes "cursor -s b" "blink both"
 	# With no choices, bash offers files.
 	check_completes "messages " ""

@@ -14,6 +14,7 @@
 KERNEL=6.12-arm64
 RELEASES=(1.0.0 1.1.0 1.2.0 1.3.0 1.4.0)
 HEART="00 0a 1f 1f 0e 04 00 00"
+MESSAGES=$'Caf@, 23\xdfC|4,50 @ "net"|status 0'
 
 set_up() {
 	local root release source
@@ -21,6 +22,7 @@ set_up() {
 	root=$SCRATCH/root
 	make_root "$KERNEL" "$root"
 	add_glass "$KERNEL" "$root/bin" lcdctl
+	add_iconv "$KERNEL" "$root"
 	for release in "${RELEASES[@]}"; do
 		source=$(released_source "$release")
 		add_released_tools "$release" "$root"
@@ -110,9 +112,19 @@ test_release_glyph_files_load_in_its_lcdctl_and_in_todays() {
 
 test_release_message_files_show_in_its_lcdctl_and_in_todays() {
 	local name
-	for name in utf-8 utf-8-bom utf-16 windows-1252 old-mac; do
-		check_step "old $name.txt" $'Caf@, 23\xdfC|4,50 @ "net"'
-		check_step "new $name.txt" $'Caf@, 23\xdfC|4,50 @ "net"'
+	for name in utf-8 utf-8-bom old-mac; do
+		check_step "old $name.txt" "$MESSAGES"
+		check_step "new $name.txt" "$MESSAGES"
+	done
+}
+
+test_release_message_files_not_in_utf_8_show_after_either_upgrade_step() {
+	local name
+	for name in utf-16 windows-1252; do
+		check_step "old $name.txt" "$MESSAGES"
+		check_step "new $name.txt" "||status 2"
+		check_step "named $name.txt" "$MESSAGES"
+		check_step "converted $name.txt" "$MESSAGES"
 	done
 }
 

@@ -19,6 +19,7 @@ say "building the driver and the simulated panel"
 make_root "$kernel" "$root"
 add_stock_modules "$kernel" "$root" ledtrig-timer
 add_glass "$kernel" "$root/bin" lcdctl
+add_iconv "$kernel" "$root"
 cp "$ROOT/tests/demo/$mode" "$root/main"
 
 case $mode in

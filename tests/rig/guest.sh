@@ -16,6 +16,7 @@ root=$SCRATCH/root
 make_root "$kernel" "$root"
 add_stock_modules "$kernel" "$root" evdev uinput ledtrig-timer i2c-dev i2c-algo-bit i2c-gpio \
 	leds-pwm slhc slip
+add_iconv "$kernel" "$root"
 programs=$(build_programs "$arch" all)
 cp "$programs"/bin/* "$root/bin"
 if [[ $arch = arm64 ]]; then

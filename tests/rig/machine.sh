@@ -192,6 +192,21 @@ add_userland() {
 	cp -a "$files/." "$1"
 }
 
+# fetch_libc ARCH DIRECTORY
+fetch_libc() {
+	merge_usr "$2"
+	unpack "$1" "$2" libc6 libc-bin
+}
+
+# add_iconv KERNEL ROOT: the program, and a few of the modules that iconv(3) loads for
+# encodings other than UTF-8. They need the shared libc, even in a static lcdctl.
+add_iconv() {
+	local files
+	files=$(cached "libc-$HOST_RELEASE-${1#*-}" fetch_libc "${1#*-}")
+	(cd "$files" && cp -a --parents -t "$2" usr/bin/iconv usr/lib/ld-* usr/lib/*/{ld-*,libc.so.6} \
+		usr/lib/*/gconv/{gconv-modules*,UTF-16.so,CP125?.so})
+}
+
 # add_stock_modules KERNEL ROOT NAME...: copy those that are not built in, unpacked.
 add_stock_modules() {
 	local modules name file

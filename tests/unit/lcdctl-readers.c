@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
+#include <sys/mman.h>
 #include <sys/socket.h>
 
 #include "check.h"
@@ -27,61 +28,54 @@ static glob_t samples(const char *pattern, size_t least)
 	return found;
 }
 
-static bool decode(const char *bytes, size_t size, enum encoding encoding)
+/* A sample of text is named for its encoding, up to the first dot. */
+static const char *encoding_of(const char *path)
 {
+	const char *name = strrchr(path, '/') + 1;
+
+	return text_of("%.*s", (int)strcspn(name, "."), name);
+}
+
+static const char *read_whole(const char *bytes, size_t size, const char *encoding,
+			      enum reading reading)
+{
+	int file = OPENED(memfd_create("input", 0));
+
+	CHECK_EQ(write(file, bytes, size), size);
 	string_free(&result);
-	return text_decode(bytes, size, &encoding, &result, &problem);
+	text_read(text_of("/proc/self/fd/%d", file), encoding, reading, &result);
+	close(file);
+	return result.bytes;
 }
 
 TEST(text_file_reads_the_same_however_it_was_saved)
 {
-	glob_t files = samples(SAMPLES "/lcdctl-text/*.txt", 6);
+	glob_t files = samples(SAMPLES "/lcdctl-text/*.txt", 8);
 
 	for (size_t i = 0; i < files.gl_pathc; i++) {
 		test_case("%s", files.gl_pathv[i]);
 		string_free(&result);
-		text_read(files.gl_pathv[i], ENCODING_UNKNOWN, &result);
+		text_read(files.gl_pathv[i], encoding_of(files.gl_pathv[i]), READ_STRICTLY, &result);
 		CHECK_STR(result.bytes, "Café, 23°C\n4,50 € “net”\n");
 	}
 }
 
 TEST(text_file_keeps_its_layout_and_loses_only_what_trails)
 {
-	CHECK(decode(BYTES("\n  a\t \r\r\n\r\n\r\rb\xc2\xa0\n\n \n\x1a"), ENCODING_UNKNOWN));
-	CHECK_STR(result.bytes, "\n  a\n\n\n\nb\n");
-	CHECK(decode(BYTES(" \n"), ENCODING_UNKNOWN));
-	CHECK_STR(result.bytes, "");
-	CHECK(decode(BYTES("\xff\xfe\x3d\xd8\x14\xdd"), ENCODING_UNKNOWN));
-	CHECK_STR(result.bytes, "🔔\n");
-	CHECK(decode(BYTES("\xc3\xa4"), ENCODING_WINDOWS_1252));
-	CHECK_STR(result.bytes, "Ã¤\n");
-}
+	static char longest[MAX_FILE_SIZE];
 
-TEST(text_file_that_cannot_be_read_is_refused_with_the_line_and_the_cure)
-{
-	static const struct {
-		const char *bytes;
-		size_t size;
-		const char *message;
-	} cases[] = {
-		{ BYTES("ok\n\xcf\xf0\xe8\xe2\xe5\xf2"), "line 2 is not valid utf-8; save the file as" },
-		{ BYTES("\xc3\xa4\n\n\xe4"), "line 3 is not valid utf-8" },
-		{ BYTES("\xef\xbb\xbf\xed\xa0\x80"), "line 1 is not valid utf-8" },
-		{ BYTES("\xff\xfex\0y"), "line 1 is not valid utf-16le" },
-		{ BYTES("\xfe\xff\xd8\x3d\0x"), "line 1 is not valid utf-16be" },
-		{ BYTES("a\x81"), "line 1 is not valid windows-1252" },
-		{ BYTES("\xff\xfe\0\0x\0\0\0"), "line 1 has the control code" },
-		{ BYTES("PK\3\4"), "line 1 has the control code 0x03" },
-	};
+	CHECK_STR(read_whole(BYTES("\n  a\t \r\r\n\r\n\nb\xc2\xa0\n\n \n\x1a"), "utf-8", READ_STRICTLY),
+		  "\n  a\n\n\nb\n");
+	CHECK_STR(read_whole(BYTES("a\r\rb"), "utf-8", READ_STRICTLY), "a\nb\n");
+	CHECK_STR(read_whole(BYTES(" \n"), "utf-8", READ_STRICTLY), "");
 
-	for (size_t i = 0; i < COUNT(cases); i++) {
-		CHECK(!decode(cases[i].bytes, cases[i].size, ENCODING_UNKNOWN));
-		CHECK_CONTAINS(problem.text, cases[i].message);
-	}
+	memset(longest, 'x', sizeof(longest));
+	CHECK_EQ(strlen(read_whole(longest, sizeof(longest), "utf-8", READ_STRICTLY)),
+		 sizeof(longest) + 1);
 }
 
 /* Each line and a |, from standard input that gives @step bytes at each read. */
-static const char *follow(const char *bytes, size_t size, size_t step, enum encoding encoding)
+static const char *follow(const char *bytes, size_t size, size_t step, const char *encoding)
 {
 	struct string line = {};
 	struct lines lines;
@@ -98,13 +92,14 @@ static const char *follow(const char *bytes, size_t size, size_t step, enum enco
 	lines.notes = ~0U;
 	while (lines_next(&lines, &line))
 		string_printf(&result, "%s|", line.bytes);
+	lines_close(&lines);
 	string_free(&line);
 	return result.bytes ?: "";
 }
 
 TEST(followed_text_reads_the_same_however_it_was_saved_and_split)
 {
-	glob_t files = samples(SAMPLES "/lcdctl-text/*.txt", 6);
+	glob_t files = samples(SAMPLES "/lcdctl-text/*.txt", 8);
 
 	for (size_t i = 0; i < files.gl_pathc; i++) {
 		FILE *file = fopen(files.gl_pathv[i], "rb");
@@ -116,7 +111,7 @@ TEST(followed_text_reads_the_same_however_it_was_saved_and_split)
 		fclose(file);
 		for (size_t step = 1; step <= size; step++) {
 			test_case("%s, %zu bytes at a time", files.gl_pathv[i], step);
-			CHECK_CONTAINS(follow(bytes, size, step, ENCODING_UNKNOWN),
+			CHECK_CONTAINS(follow(bytes, size, step, encoding_of(files.gl_pathv[i])),
 				       "Café, 23°C|4,50 € “net”|");
 		}
 	}
@@ -125,28 +120,38 @@ TEST(followed_text_reads_the_same_however_it_was_saved_and_split)
 TEST(followed_text_goes_on_past_whatever_a_line_holds)
 {
 	static const struct {
-		const char *bytes;
+		const char *encoding, *bytes;
 		size_t size;
 		const char *lines;
 	} cases[] = {
-		{ BYTES("\r1%\r2%\r\r\n\r\n\nlast "), "1%|2%|||last|" },
-		{ BYTES("plain\ncaf\xe9\ncaf\xc3\xa9\n"), "plain|café|café|" },
-		{ BYTES("a log\n\xcf\xf0\xe8\xe2\n\1a\0\ngoes on\n"), "a log|????|?a?|goes on|" },
-		{ BYTES("\xff\xfe\x0a\x01\x3d\xd8x\0\n\0y"), "Ċ?x|" },
-		{ BYTES("a\0b\0\n\0c\0"), "ab|c|" },
-		{ BYTES(""), "" },
+		{ "utf-8", BYTES("\r1%\r2%\r\r\n\r\n\nlast "), "1%|2%|||last|" },
+		{ "utf-8", BYTES("a\r\rb"), "a|b|" },
+		{ "utf-8", BYTES("plain\ncaf\xe9\ncaf\xc3\xa9\n"), "plain|caf?|café|" },
+		{ "utf-8", BYTES("a log\n\xcf\xf0\xe8\xe2\n\1a\0\ngoes on\n"), "a log|????|?a?|goes on|" },
+		{ "utf-8", BYTES("\xff\xfex\0"), "??x?|" },
+		{ "utf-8", BYTES("cut \xe2\x82"), "cut ?|" },
+		{ "utf-8", BYTES("\xf4\x90\x80\x80 \xed\xa0\x80"), "? ???|" },
+		{ "utf-8", BYTES(""), "" },
+		{ "ucs-4be", BYTES("\0\0\xd8\0\0\0\0x"), "?x|" },
+		{ "utf-16le", BYTES("\xff\xfe\x0a\x01\x3d\xd8x\0\n\0y"), "Ċ?x|?|" },
+		{ "utf-16le", BYTES("\xfe\xff"), "?|" },
+		{ "utf-16", BYTES("\xfe\xff\xd8\x3d\xdd\x14"), "🔔|" },
+		{ "windows-1252", BYTES("\xc3\xa4\x81\n"), "Ã¤?|" },
+		/* Escapes choose the character set; and a last letter waits for its accent. */
+		{ "iso-2022-jp", BYTES("\033$B%,%$\033(B\n%,\033$B"), "ガイ|%,|" },
+		{ "windows-1258", BYTES("Vi\xea\xf2t"), "Việt|" },
+		/* One code for two characters. */
+		{ "shift_jisx0213", BYTES("\x82\xf5."), "\u304b\u309a.|" },
 	};
 	static char endless[3 * MAX_LINE_BYTES];
 
 	for (size_t i = 0; i < 2 * COUNT(cases); i++)
 		CHECK_STR(follow(cases[i / 2].bytes, cases[i / 2].size, i % 2 ? 100 : 1,
-				 ENCODING_UNKNOWN), cases[i / 2].lines);
-	CHECK_STR(follow(BYTES("\xc3\xa4\n"), 1, ENCODING_WINDOWS_1252), "Ã¤|");
+				 cases[i / 2].encoding), cases[i / 2].lines);
 
 	memset(endless, 'x', sizeof(endless));
 	snprintf(endless + sizeof(endless) - 7, 7, "\r\nnext");
-	CHECK_STR(follow(endless, strlen(endless), 1000, ENCODING_UNKNOWN) + MAX_LINE_BYTES - 1,
-		  "x|next|");
+	CHECK_STR(follow(endless, strlen(endless), 1000, "utf-8") + MAX_LINE_BYTES - 1, "x|next|");
 }
 
 TEST(percentage_is_found_where_programs_put_it)
@@ -198,7 +203,7 @@ TEST(glyph_file_reads_the_same_in_every_editors_form)
 	for (size_t i = 0; i < files.gl_pathc; i++) {
 		test_case("%s", files.gl_pathv[i]);
 		string_free(&result);
-		text_read(files.gl_pathv[i], ENCODING_UNKNOWN, &result);
+		text_read(files.gl_pathv[i], "utf-8", READ_KEEPING_BAD_BYTES, &result);
 		CHECK(shapes_parse(result.bytes, 8, &shapes, &problem));
 		CHECK_EQ(shapes.count, 1);
 		CHECK(memcmp(shapes.rows[0], heart, sizeof(heart)) == 0);
@@ -220,6 +225,28 @@ TEST(glyph_file_holds_several_glyphs_or_tall_ones)
 
 #define ONES	"1,1,1,1,1,1,1,1"
 #define TWOS	"2,2,2,2,2,2,2,2"
+
+TEST(glyph_file_may_have_bad_bytes_only_in_its_comments)
+{
+	static const char * const cases[][2] = {
+		{ "// Gr\xf6\xdf\n/* \xe2*/ " ONES " # \xa9", NULL },
+		{ "a = [" ONES "] #Gr\xf6\xdf", NULL },
+		{ "; \xb0\nhd44780_data: " ONES, NULL },
+		{ "a = [" ONES "]\nb =\xa0[" TWOS "]", "line 2 is not valid text" },
+		{ "// \xb7\n\xb7#\xb7#\xb7", "line 2 is not valid text" },
+	};
+	struct shapes shapes;
+
+	for (size_t i = 0; i < COUNT(cases); i++) {
+		test_case("%s", cases[i][0]);
+		read_whole(cases[i][0], strlen(cases[i][0]), "utf-8", READ_KEEPING_BAD_BYTES);
+		CHECK_EQ(shapes_parse(result.bytes, 8, &shapes, &problem), !cases[i][1]);
+		if (cases[i][1])
+			CHECK_CONTAINS(problem.text, cases[i][1]);
+		else
+			CHECK(shapes.count == 1 && shapes.rows[0][7] == 1);
+	}
+}
 
 TEST(glyph_paste_gives_each_glyph_and_the_slot_that_it_names)
 {

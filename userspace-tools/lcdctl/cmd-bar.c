@@ -38,7 +38,7 @@ static void follow_percentages(const struct display *display, struct place place
 	bool drawn = false;
 	double percent;
 
-	lines_open(&lines, "-", ENCODING_UNKNOWN);
+	lines_open(&lines, "-", NULL);
 	while (lines_next(&lines, &line)) {
 		if (!find_percentage(line.bytes, &percent)) {
 			/* The job's own complaints come down the same pipe. */
@@ -52,6 +52,7 @@ static void follow_percentages(const struct display *display, struct place place
 		drawn = true;
 		forget_texts(mark);
 	}
+	lines_close(&lines);
 	string_free(&line);
 	if (!drawn && lines.number)
 		die(EXIT_BAD_INPUT, "no line of standard input was a percentage, such as 42");

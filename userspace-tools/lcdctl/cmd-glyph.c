@@ -83,7 +83,7 @@ void cmd_glyph(struct display *display, int argc, char **argv)
 		{}
 	};
 	static const char * const formats[] = { "text", "hex", "binary", NULL };
-	enum encoding encoding = ENCODING_UNKNOWN;
+	const char *encoding = DEFAULT_ENCODING;
 	enum shape_format format = SHAPE_TEXT;
 	bool release = false, defines;
 	struct string text = {};
@@ -117,7 +117,7 @@ void cmd_glyph(struct display *display, int argc, char **argv)
 			display_ioctl(display, TEXTLCD_RELEASE_GLYPH,
 				      &(struct textlcd_glyph){ .slot = i });
 	if (file)
-		text_read(file, encoding, &text);
+		text_read(file, encoding, READ_KEEPING_BAD_BYTES, &text);
 	for (int i = optind + 1; i < argc; i++)
 		string_printf(&text, "%s ", argv[i]);
 	if (defines)

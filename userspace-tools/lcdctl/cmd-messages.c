@@ -145,13 +145,13 @@ static void show_message(const struct show *show, const struct string *message)
 
 /* All are checked before the first is shown. */
 static struct messages read_messages(const struct display *display, const char *path,
-				     enum encoding encoding, bool escapes)
+				     const char *encoding, bool escapes)
 {
 	struct messages messages = {};
 	struct string text = {};
 	char *rest;
 
-	text_read(path, encoding, &text);
+	text_read(path, encoding, READ_STRICTLY, &text);
 	if (!text.size)
 		die(EXIT_BAD_INPUT, "%s has no message; write one on each line",
 		    name_of_input(path));
@@ -177,7 +177,7 @@ void cmd_messages(struct display *display, int argc, char **argv)
 		{ "encoding", required_argument, NULL, 'E' },
 		{}
 	};
-	enum encoding encoding = ENCODING_UNKNOWN;
+	const char *encoding = DEFAULT_ENCODING;
 	bool once = false, escapes = false;
 	struct show show = { .display = display, .button = -1 };
 	struct messages messages;

@@ -10,8 +10,7 @@
 #include "text.h"
 
 struct print_options {
-	const char *file, *row, *column, *width;
-	enum encoding encoding;
+	const char *file, *row, *column, *width, *encoding;
 	enum alignment alignment;
 	bool append, no_newline, escapes, follow;
 };
@@ -79,7 +78,7 @@ static struct print_options parse_print_options(int argc, char **argv)
 		{ "encoding", required_argument, NULL, 'E' },
 		{}
 	};
-	struct print_options print = { .encoding = ENCODING_UNKNOWN };
+	struct print_options print = { .encoding = DEFAULT_ENCODING };
 
 	for (int letter; (letter = next_option(argc, argv, options)) >= 0; ) {
 		print.append |= letter == 'a';
@@ -184,7 +183,7 @@ static void print_whole(const struct display *display, const struct print_option
 	struct place start = add_start(display, print, &bytes);
 
 	if (!*words) {
-		text_read(print->file ?: "-", print->encoding, &text);
+		text_read(print->file ?: "-", print->encoding, READ_STRICTLY, &text);
 		text.size -= text.size > 0;
 	}
 	for (char **word = words; *word; word++)
@@ -263,6 +262,7 @@ static void print_following(const struct display *display, const struct print_op
 		}
 		forget_texts(mark);
 	}
+	lines_close(&lines);
 	string_free(&surplus);
 	string_free(&output);
 	string_free(&text);

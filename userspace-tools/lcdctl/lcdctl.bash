@@ -15,7 +15,7 @@ _lcdctl() {
 
 	case $command:$previous in
 	*:-d | *:--display) choices=$(compgen -G '/dev/lcd*' | sed 's|.*/||') ;;
-	*:-E | *:--encoding) choices='utf-8 utf-16le utf-16be windows-1252' ;;
+	*:-E | *:--encoding) choices=$(iconv -l | sed 's|//$||; s/.*/\L&/') ;;
 	print:-A | print:--align | big:-A | big:--align) choices='left center right' ;;
 	cursor:-s | cursor:--style) choices='none underline blink both' ;;
 	glyph:-F | glyph:--format) choices='text hex binary' ;;

@@ -8,7 +8,7 @@
 #include "commands.h"
 
 #define ENCODING_HELP \
-	"  -E, --encoding NAME  utf-8, utf-16le, utf-16be or windows-1252; else it is found out\n"
+	"  -E, --encoding NAME  of the file: any that 'iconv -l' lists; default utf-8\n"
 #define PLACE_HELP \
 	"  -r, --row N          from 0; default 0\n" \
 	"  -c, --column N       from 0; default 0\n" \

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "shapes.h"
+#include "text.h"
 
 #define DOTS		5
 #define LETTER_ROWS	7	/* a shape may leave out the rows below a letter's */
@@ -399,31 +400,53 @@ static struct reader start_reading(const struct reader *file, enum syntax syntax
 	return reader;
 }
 
-/* The first syntax that finds a glyph is the file's. */
-bool shapes_parse(const char *text, int height, struct shapes *shapes, struct problem *problem)
+/* The first syntax that finds a glyph is the file's. @reader is left with the last that was tried. */
+static bool read_any_syntax(const struct reader *file, struct reader *reader)
 {
-	const struct reader file = {
-		.next = text, .line = 1, .shapes = shapes, .height = height, .problem = problem,
-	};
-	struct reader reader = start_reading(&file, SYNTAX_ROWS);
+	struct shapes *shapes = file->shapes;
 
-	complain(problem, "there is no glyph in it; see 'man lcdctl'");
-	if (read_rows(&reader) && shapes->count)
+	*reader = start_reading(file, SYNTAX_ROWS);
+	complain(file->problem, "there is no glyph in it; see 'man lcdctl'");
+	if (read_rows(reader) && shapes->count)
 		return true;
 
-	reader = start_reading(&file, SYNTAX_SETTINGS);
-	if (!read_settings(&reader))
+	*reader = start_reading(file, SYNTAX_SETTINGS);
+	if (!read_settings(reader))
 		return false;
 	if (!shapes->count) {
-		reader = start_reading(&file, SYNTAX_PROGRAM);
-		if (!is_program(reader) || !read_program(&reader))
+		*reader = start_reading(file, SYNTAX_PROGRAM);
+		if (!is_program(*reader) || !read_program(reader))
 			return false;
 	}
-	shapes->has_slots = reader.named_slots == shapes->count;
+	shapes->has_slots = reader->named_slots == shapes->count;
 	return shapes->count ||
-	       complain(problem,
+	       complain(file->problem,
 			"there is no glyph in it: no list of %d rows, in brackets or under a key 'data'",
-			height);
+			file->height);
+}
+
+/* Outside comments, a bad byte may have been a blank or a dot, and a glyph may be lost by it. */
+static bool check_bytes(struct reader reader)
+{
+	char token[TOKEN_SIZE];
+
+	while (next_token(&reader, token))
+		if (strstr(token, BAD_BYTES))
+			return complain(reader.problem, "line %d is not valid text; %s", reader.line,
+					NAME_THE_ENCODING);
+	return true;
+}
+
+bool shapes_parse(const char *text, int height, struct shapes *shapes, struct problem *problem)
+{
+	struct reader reader, file = {
+		.next = text, .line = 1, .shapes = shapes, .height = height, .problem = problem,
+	};
+	bool is_read = read_any_syntax(&file, &reader);
+
+	/* Rows that are assigned to names are in a program too, and have its comments. */
+	file.syntax = reader.syntax == SYNTAX_ROWS ? SYNTAX_PROGRAM : reader.syntax;
+	return check_bytes(file) && is_read;
 }
 
 void shape_format(struct string *text, const uint8_t *rows, int height, enum shape_format format)

@@ -21,7 +21,7 @@ enum shape_format {
 	SHAPE_BINARY,
 };
 
-/* @text is as text_decode() gives it. Each shape has @height rows. */
+/* @text is as text_read() gives it. Each shape has @height rows. */
 bool shapes_parse(const char *text, int height, struct shapes *shapes, struct problem *problem);
 
 /* In a form that shapes_parse() reads. */

@@ -3,50 +3,52 @@
 #ifndef LCDCTL_TEXT_H
 #define LCDCTL_TEXT_H
 
+#include <iconv.h>
+
 #include "../common/utf8.h"
 #include "util.h"
 
-#define MAX_FILE_SIZE	(1 << 20)
+#define DEFAULT_ENCODING	"utf-8"
+#define NAME_THE_ENCODING	"name the encoding with --encoding, such as utf-16 or windows-1250"
 
-enum encoding {
-	ENCODING_UTF8,
-	ENCODING_UTF16LE,
-	ENCODING_UTF16BE,
-	ENCODING_WINDOWS_1252,
-	ENCODING_UNKNOWN,
-};
-
-enum encoding parse_encoding(const char *name);
-
-/*
- * Gives UTF-8 with no byte-order mark, in which each line ends with \n and no
- * blank, and the last is not empty. An unknown *@encoding is found out and set.
- */
-bool text_decode(const void *bytes, size_t size, enum encoding *encoding, struct string *text,
-		 struct problem *problem);
-
-/* The same for a file, or for standard input if @path is "-". Dies if it cannot. */
-void text_read(const char *path, enum encoding encoding, struct string *text);
+/* Returns @name, or dies if iconv(3) does not know it. */
+const char *parse_encoding(const char *name);
 const char *name_of_input(const char *path);
 
-/* What is kept of a line: enough to fill a row with characters of any size. */
+/* What is kept of a stream's line: enough to fill a row with characters of any size. */
 #define MAX_LINE_BYTES	4096
 #define TOO_LONG	"it is too long, so its end is left out"
+#define MAX_FILE_SIZE	(1 << 20)
+#define READ_SIZE	4096
+
+/* U+FFFE, which no text has, stands for bytes that are not valid in the encoding. */
+#define BAD_BYTES	"\xef\xbf\xbe"
+
+enum reading {
+	READ_STREAM,		/* a bad line must not end a log: what is not text becomes '?' */
+	READ_STRICTLY,		/* what is not text ends the program */
+	READ_KEEPING_BAD_BYTES,	/* the same, but BAD_BYTES are left for the caller to judge */
+};
 
 /* A file that is read a line at a time, as it comes, in memory of a fixed size. */
 struct lines {
-	const char *name;
-	int file;
-	enum encoding encoding;		/* unknown while each line is guessed by itself */
+	const char *name, *encoding;
+	enum reading reading;
+	int file;			/* -1 once it has ended */
+	iconv_t decoder;
 	unsigned long number;
 	unsigned int notes;		/* a bit for each enum note that has been made */
 	bool after_return, is_cut;
-	size_t next, end;
-	uint8_t buffer[MAX_LINE_BYTES];
+	size_t total;			/* bytes that have been read */
+	size_t unit;			/* bytes in the encoding's smallest character */
+	size_t left;			/* bytes from @next on that are still to be decoded */
+	char *next, buffer[READ_SIZE];
+	/* A byte gives 4 characters at most. Some of glibc's decoders loop if they lack room. */
+	uint32_t decoded[4 * READ_SIZE + 2];
+	size_t count, taken;		/* of @decoded */
 };
 
 enum note {
-	NOTE_WINDOWS_1252,
 	NOTE_NOT_TEXT,
 	NOTE_TOO_LONG,
 	NOTE_NO_ROOM,
@@ -54,16 +56,20 @@ enum note {
 	NOTE_OVER_100,
 };
 
-/* Waits for the first line, to see what the encoding is. Dies if it cannot read. */
-void lines_open(struct lines *lines, const char *path, enum encoding encoding);
-
 /*
- * Replaces @line with the next, as text_decode() would give it but with no \n. One
- * bad line must not end a log, so what is not text becomes '?', with a note.
+ * Opens a stream, or standard input if @path is "-". Dies if it cannot.
+ * @encoding is NULL for a command that has no --encoding.
  */
+void lines_open(struct lines *lines, const char *path, const char *encoding);
+
+/* Replaces @line with the next, which has no byte-order mark, and no blank or \n at its end. */
 bool lines_next(struct lines *lines, struct string *line);
 
 /* Says on standard error what is wrong with this line, the first time for each @kind. */
 void lines_note(struct lines *lines, enum note kind, const char *text);
+void lines_close(struct lines *lines);
+
+/* Adds all the lines of a file, each with a \n, but for empty ones at its end. */
+void text_read(const char *path, const char *encoding, enum reading reading, struct string *text);
 
 #endif
