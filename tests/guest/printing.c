@@ -325,6 +325,12 @@ TEST(lcdctl_follow_from_a_column_covers_what_the_line_before_left_in_its_row)
 		{ "scroll", "-r 0 -c 4", "'Stopped here' '\\e[sok\\e[u' '\\r' ok", "Now ok\nVol 40" },
 		{ "words", "-r 1 -c 3", "abcdefghijkl 'ok elephantine'", "Now\nVolok" },
 		{ "scroll", "-r 0 -c 4", "'a line that scrolls' short", "Now short\nVol 40" },
+		{ "scroll", "-r 0 -c 4", "abcdef 'ab\\r'", "Now ab\nVol 40" },
+		{ "scroll", "-r 0 -c 4", "'a line that scrolls' 'ab\\e[D'", "Now ab\nVol 40" },
+		{ "scroll", "-r 0 -c 4", "abcdef '\\rN'", "Now\nVol 40" },
+		{ "scroll", "-r 0 -c 4", "'a line that is far too long' 'a line that is long\\r' ok",
+		  "Now ok\nVol 40" },
+		{ "wrap", "-r 0 -c 4", "abcdef 'ab\\e[2;5H5'", "Now ab\nVol 50" },
 	};
 
 	attach("gpio4-16x2");
