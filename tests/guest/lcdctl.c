@@ -25,6 +25,15 @@ TEST(lcdctl_print_replaces_appends_and_places)
 	check_shows("lcdctl print -f /tmp/saved", "c\xdf\nb");
 }
 
+TEST(lcdctl_print_shows_delete_and_c1_controls_as_question_marks)
+{
+	attach("gpio4-16x2");
+	check_shows("lcdctl print $(printf 'x\\177y\\302\\200\\302\\237z')°", "x?y??z\xdf");
+	check_shows("printf 'a\\177b\\302\\205c\\n' | lcdctl print -F -A right", "           a?b?c");
+	/* By themselves, the same bytes are ROM codes. */
+	check_shows("lcdctl print $(printf 'x\\302y\\302')", "x\xc2y\xc2");
+}
+
 TEST(lcdctl_reads_a_file_in_the_encoding_that_is_named)
 {
 	static const char * const commands[] = { "print -f ", "print <", "print -F <" };
@@ -89,6 +98,13 @@ TEST(lcdctl_exit_status_tells_the_kind_of_failure)
 	check_says("lcdctl print hello", 5, "does not answer");
 	CHECK_OK(setuid(1000));
 	check_says("lcdctl clear", 4, "no permission for /dev/lcd");
+}
+
+/* A FIFO keeps open() waiting for a writer, as a serial port does for its carrier. */
+TEST(lcdctl_does_not_wait_for_a_device_that_is_no_display)
+{
+	check_says("mkfifo /tmp/port; timeout 10 lcdctl -d /tmp/port show", 3,
+		   "/tmp/port is not a textlcd display");
 }
 
 TEST(lcdctl_picks_a_display_by_name_number_or_link)

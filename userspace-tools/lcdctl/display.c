@@ -14,6 +14,8 @@
 #include "display.h"
 
 #define NEEDS_NO_QUOTES	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789/._@-"
+/* A serial port that is named by mistake must not be waited for. The driver ignores O_NONBLOCK. */
+#define OPEN_FLAGS	(O_CLOEXEC | O_NOCTTY | O_NONBLOCK)
 
 static char command[PATH_MAX] = "lcdctl";
 
@@ -91,7 +93,7 @@ void display_choose(struct display *display, const char *choice)
 
 void display_open(struct display *display, bool writing)
 {
-	display->file = open(display->path, (writing ? O_RDWR : O_RDONLY) | O_CLOEXEC | O_NOCTTY);
+	display->file = open(display->path, (writing ? O_RDWR : O_RDONLY) | OPEN_FLAGS);
 	if (display->file < 0)
 		explain(display, display->path);
 	display_ioctl(display, TEXTLCD_GET_INFO, &display->info);
@@ -219,7 +221,7 @@ int attribute_number(const struct display *display, const char *name)
 
 bool can_open(const char *path, int flags)
 {
-	int file = open(path, flags | O_CLOEXEC | O_NOCTTY);
+	int file = open(path, flags | OPEN_FLAGS);
 
 	if (file >= 0)
 		close(file);

@@ -7,10 +7,12 @@
 void add_as_text(struct string *bytes, const char *text, size_t size)
 {
 	for (const char *c = text; c < text + size; c++) {
-		bool is_control = (uint8_t)*c < ' ' && *c != '\n' && *c != '\t';
+		bool is_c1 = (uint8_t)*c == 0xc2 && c + 1 < text + size && (c[1] & 0xe0) == 0x80;
+		bool is_control = ((uint8_t)*c < ' ' && *c != '\n' && *c != '\t') || *c == 0x7f || is_c1;
 
 		if (*c != '\r' || (c + 1 < text + size && c[1] != '\n'))
 			string_add(bytes, is_control ? "?" : c, 1);
+		c += is_c1;
 	}
 }
 
