@@ -67,6 +67,22 @@ def python_shows_a_screen_at_once_and_without_flicker():
 
 
 @test
+def python_writes_on_the_row_after_those_shown_in_each_dialect():
+    lcd = display("gpio4-20x4")
+    for lcd.dialect in ("native", "charlcd"):
+        for rows in ([], ["Hello"], ["a", ""], ["a", "b", "c"]):
+            lcd.show("old", "old", "old", "old")
+            look()
+            lcd.show(*rows)
+            lcd.write("X")
+            check_glass("|".join([*rows, "X"]))
+    lcd.dialect, lcd.overflow = "native", "wrap"
+    lcd.show("a" * 25)
+    lcd.write("X")
+    check_glass("a" * 20 + "|aaaaa|X")
+
+
+@test
 def python_field_scrolls_between_text_that_stands_still():
     lcd = display()
     lcd.show(["> ", Field("The quick brown fox"), " 3:10"], ["In", Field(), "21"])

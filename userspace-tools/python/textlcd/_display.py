@@ -17,7 +17,6 @@ _CURSOR_MODES = uapi.TEXTLCD_MODE_UNDERLINE | uapi.TEXTLCD_MODE_BLINK
 _CURSOR_STYLES = {"none": 0, "underline": uapi.TEXTLCD_MODE_UNDERLINE,
                   "blink": uapi.TEXTLCD_MODE_BLINK, "both": _CURSOR_MODES}
 _SLOTS = 8
-_SAVE_CURSOR, _RESTORE_CURSOR = "\0337", "\0338"
 _RESTART_SCROLLING = "\033[LS"
 
 
@@ -96,9 +95,9 @@ class Display(Settings):
         text = "\n".join(spell(row, self.columns).removesuffix("\n") for row in rows)
         spare = self._rows_left_by(text, 0)
         # A newline has each spare row blanked at once, where the clear alone would take a while.
-        # The cursor then goes back to the first of those rows.
-        ending = "\n" + _SAVE_CURSOR + "\n" * spare + _RESTORE_CURSOR if spare else "\n"
-        self._device.send("\f" + text + ending + ("" if rows else move(0, 0)) +
+        # That is done first, so that the cursor stays where the text leaves it.
+        blanking = move(self.rows - spare, 0) + "\n" * spare + move(0, 0) if spare else ""
+        self._device.send("\f" + blanking + text + "\n" + ("" if rows else move(0, 0)) +
                           (_RESTART_SCROLLING if restart else ""))
 
     def write(self, text: Row, *, row: int | None = None, column: int | None = None) -> None:
