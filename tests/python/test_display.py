@@ -235,6 +235,20 @@ def python_bar_is_exact_to_a_column_of_dots():
 
 
 @test
+def python_bar_stops_at_empty_and_full():
+    lcd = display()
+    for excess in (0.2, 50, float("inf")):
+        lcd.show(bar(100 + excess, 10) + "]", bar(-excess, 10) + "]")
+        check_glass("\xff" * 10 + "]|" + " " * 10 + "]")
+
+
+@test
+def python_fields_with_the_same_text_are_equal():
+    assert ["a", Field("b")] == ["a", Field("b")] and len({Field("b"), Field("b")}) == 1
+    assert Field("b") != Field("c") and Field("b") != "b"
+
+
+@test
 def python_sets_the_light_its_colour_and_the_contrast():
     lcd = display("dimmed-16x2")
     lcd.contrast, lcd.backlight = 35, 60

@@ -35,7 +35,7 @@ def python_refuses_bad_arguments_and_changes_nothing():
                                  "define_glyph(0, ['#x#.#'])", "define_glyph(0, [1] * 9)"]),
         (ValueError, "must be", ["shift(81)", "cursor_style = 'block'", "backlight = 101",
                                  "contrast = 101", "contrast = -1", "overflow = 'hide'",
-                                 "overflow = ''", "colour = (0, 0, 256)", "show(bar(101, 5))",
+                                 "overflow = ''", "colour = (0, 0, 256)",
                                  "show(bar(float('nan'), 5))", "show(bar(5, 0))"]),
         (TypeError, "must be", ["show(21.5)", "show(b'x')", "show([1])", "show(Field(5))",
                                 "write(None)", "write('x', row=1.0)", "write('x', row='1')",

@@ -49,6 +49,12 @@ class Field:
     def __repr__(self) -> str:
         return f"Field({self.text!r})"
 
+    def __eq__(self, other: object) -> bool:
+        return self.text == other.text if isinstance(other, Field) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self.text)
+
 
 Row = Union[str, Field, Sequence[Union[str, Field]]]
 
@@ -84,16 +90,18 @@ def move(row: int, column: int) -> str:
 
 
 def bar(percent: float, width: int) -> str:
-    """A progress bar of `width` cells, exact to a column of dots.
+    """A progress bar of `width` cells, exact to a column of dots. It stops at empty and full.
 
         lcd.write(bar(42, width=10), row=1, column=6)
     """
     width = whole_number("the width", width, 1, TEXTLCD_MAX_ROW_LENGTH)
     if not hasattr(percent, "__float__"):
         raise TypeError(f"the percentage must be a number, not {percent!r}")
-    if not 0 <= float(percent) <= 100:
-        raise ValueError(f"the percentage must be 0 to 100, not {percent}")
+    percent = float(percent)
+    # Only NaN differs from itself.
+    if percent != percent:
+        raise ValueError("the percentage must be a number, not NaN")
 
-    dots = int(float(percent) * width * _DOTS_IN_A_CELL + 50) // 100
+    dots = int(min(max(percent, 0), 100) * width * _DOTS_IN_A_CELL + 50) // 100
     full, rest = divmod(dots, _DOTS_IN_A_CELL)
     return (_BLOCKS[-1] * full + _BLOCKS[rest]).ljust(width)[:width]
