@@ -7,6 +7,7 @@ import pathlib
 import random
 import select
 import subprocess
+import warnings
 
 from panel import as_text, ask, attach, check_glass, dots, look, test
 from textlcd import Display, Field, bar, uapi
@@ -162,6 +163,36 @@ def python_programs_that_each_own_a_row_never_mix():
         for writer in writers:
             writer.kill()
             writer.wait()
+
+
+@test
+def python_rows_that_need_several_writes_keep_their_places():
+    lcd = display("gpio4-20x4")
+    lcd.overflow = "clip"
+    # It has real-time priority, so that it gets in between the writes.
+    script = ("import os, time, textlcd\nlcd = textlcd.Display()\n"
+              "os.sched_setscheduler(0, os.SCHED_FIFO, os.sched_param(1))\nprint(flush=True)\n"
+              "while True: lcd.cursor = (0, 3); time.sleep(0.00005)")
+    mover = subprocess.Popen(["python3", "-c", script], stdout=subprocess.PIPE)
+    try:
+        mover.stdout.readline()
+        # The first makes over 8192 bytes in all. The second makes each row too long as well.
+        for ending in ("ア" * 1000, "…" * 1000):
+            for draw in (lambda rows: lcd.show(*rows),
+                         lambda rows: lcd.write("\n".join(rows), row=0)):
+                for letters in ("abcd", "efgh") * 3:
+                    rows = [letter * 20 for letter in letters]
+                    with warnings.catch_warnings():
+                        warnings.simplefilter("ignore")
+                        draw([row + ending for row in rows])
+                    check_glass("|".join(rows))
+    finally:
+        mover.kill()
+        mover.communicate()
+
+    lcd.overflow = "wrap"
+    lcd.show("ア" * 1000, "イ" * 1000, "ウ" * 1000 + "end", "last")
+    check_glass(("\xb3" * 20 + "|") * 2 + "end|last")
 
 
 @test

@@ -84,6 +84,9 @@ def python_cuts_a_row_that_grows_too_long_and_says_so():
         lcd.show("…" * 1000, "still here")
     check_glass("." * 16 + "|still here")
     assert "its end is left out" in str(said[0].message)
+    with raises(RuntimeWarning):
+        lcd.show("…" * 1000, "all the same")
+    check_glass("." * 16 + "|all the same")
 
 
 @test

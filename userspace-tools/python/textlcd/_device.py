@@ -33,6 +33,7 @@ _CURES = {
 # codes 8 to 15 show the same glyphs as 0 to 7.
 _CODES_AS_BYTES = {uapi.TEXTLCD_CODE_BASE + code: code % 8 if code < 16 else code
                    for code in range(256)} | {uapi.TEXTLCD_CODE_BASE + 27: ord("?")}
+_SAVE_CURSOR, _RESTORE_CURSOR = b"\0337", b"\0338"
 
 
 def _path_of(which: Which) -> str:
@@ -54,6 +55,17 @@ def _path_of(which: Which) -> str:
 def _open_at_once(path: str, flags: int) -> int:
     """A serial port that is named by mistake must not be waited for."""
     return os.open(path, flags | os.O_NOCTTY | os.O_NONBLOCK)
+
+
+def _split_off_piece(data: bytes) -> tuple[bytes, bytes]:
+    """As many rows as the driver applies at once; and the rest, which moves to where they end.
+
+    Only the driver knows where that is, as rows may wrap. So it is told to save the cursor.
+    """
+    if len(data) <= uapi.TEXTLCD_ATOMIC_WRITE:
+        return data, b""
+    end = data.rindex(b"\n", 0, uapi.TEXTLCD_ATOMIC_WRITE - len(_SAVE_CURSOR)) + 1
+    return data[:end] + _SAVE_CURSOR, _RESTORE_CURSOR + data[end:]
 
 
 class Device:
@@ -106,21 +118,31 @@ class Device:
                                  f"run '{self.lcdctl} set {cure}'")
         return text.translate(_CODES_AS_BYTES).encode("latin-1")
 
-    def send(self, text: str) -> None:
-        """One write(), unless the driver finds a row full. The rest of that row is left out."""
-        data = self.encode(text)
+    def _write(self, data: bytes) -> int:
+        """How much the driver took, which is less than all if it found a row full."""
+        try:
+            return os.write(self.file.fileno(), data)
+        except OSError as error:
+            if error.errno != errno.EMSGSIZE:
+                raise self._explained(error) from None
+            return 0
+
+    def send(self, text: str, *, places_cursor: bool = False) -> None:
+        """One write(), unless the text is very long. The end of a row that is full is left out."""
+        data, was_cut = self.encode(text), False
         while data:
-            try:
-                done = os.write(self.file.fileno(), data)
-            except OSError as error:
-                if error.errno != errno.EMSGSIZE:
-                    raise self._explained(error) from None
-                done = 0
-            if done < len(data):
-                warnings.warn(f"a row of {self.path} is full, so its end is left out",
-                              RuntimeWarning, stacklevel=3)
-                done = (data + b"\n").index(b"\n", done)
-            data = data[done:]
+            piece, rest = _split_off_piece(data)
+            done = self._write(piece)
+            if done < len(piece):
+                was_cut = True
+                rest = data[(data + b"\n").index(b"\n", done):]
+                # Another program may move the cursor now, so begin again from the text's own move.
+                if rest and places_cursor:
+                    rest = data[:done] + rest
+            data = rest
+        if was_cut:
+            warnings.warn(f"a row of {self.path} is full, so its end is left out",
+                          RuntimeWarning, stacklevel=3)
 
     def read(self) -> bytes:
         try:

@@ -98,7 +98,7 @@ class Display(Settings):
         # That is done first, so that the cursor stays where the text leaves it.
         blanking = move(self.rows - spare, 0) + "\n" * spare + move(0, 0) if spare else ""
         self._device.send("\f" + blanking + text + "\n" + ("" if rows else move(0, 0)) +
-                          (_RESTART_SCROLLING if restart else ""))
+                          (_RESTART_SCROLLING if restart else ""), places_cursor=True)
 
     def write(self, text: Row, *, row: int | None = None, column: int | None = None) -> None:
         """Writes at the cursor, and leaves it after the text.
@@ -117,7 +117,7 @@ class Display(Settings):
         self._rows_left_by(spelled.removesuffix("\n"), row)
         if column is None and not spelled.endswith("\n"):
             spelled += "\n"
-        self._device.send(move(row, start) + spelled)
+        self._device.send(move(row, start) + spelled, places_cursor=True)
 
     def clear(self) -> None:
         """Blanks the screen. The glass waits a moment for new text, so a redraw is not seen."""
