@@ -302,6 +302,22 @@ def python_sets_the_light_its_colour_and_the_contrast():
 
 
 @test
+def python_black_switches_the_light_off_and_is_not_kept():
+    black, red, blue = (0, 0, 0), (255, 0, 0), (0, 0, 255)
+    lcd = display("grove-rgb")
+    for name, value, seen in (("colour", red, red), ("colour", black, black),
+                              ("backlight", True, red), ("colour", black, black),
+                              ("backlight", 100, red), ("colour", black, black),
+                              ("colour", blue, blue), ("backlight", False, black),
+                              ("colour", red, black), ("backlight", True, red),
+                              ("colour", black, black)):
+        setattr(lcd, name, value)
+        assert tuple(look()["colour"]) == seen, (name, value)
+    Display().colour = blue
+    assert tuple(look()["colour"]) == blue
+
+
+@test
 def python_has_a_property_for_each_attribute_in_sysfs():
     lcd = display()
     directory = pathlib.Path("/sys/class/misc/lcd")

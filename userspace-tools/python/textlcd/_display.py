@@ -46,6 +46,7 @@ class Display(Settings):
 
     def __init__(self, which: Which = 0) -> None:
         self._device = Device(which)
+        self._keeps_light_off = False
         info = self.info
         self._rows: int = info.rows
         self._columns: int = info.columns

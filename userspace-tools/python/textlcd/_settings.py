@@ -12,6 +12,8 @@ from ._text import need_string, whole_number
 
 Value = TypeVar("Value", int, str)
 
+_LIGHT_ON, _LIGHT_OFF = "\033[L+", "\033[L-"
+
 
 class Setting(Generic[Value]):
     """An attribute that can be set. `allowed` is its documentation, and part of its errors."""
@@ -58,8 +60,9 @@ class Setting(Generic[Value]):
 class Settings:
     """The part of Display that is in /sys."""
 
-    __slots__ = ("_device",)
+    __slots__ = ("_device", "_keeps_light_off")
     _device: Device
+    _keeps_light_off: bool
 
     contrast = Setting(int, "0 to 100")
     scroll_step_ms = Setting(int, "0, or 20 to 60000")
@@ -105,7 +108,8 @@ class Settings:
             # Rounded up, so that only 0 is off.
             self._device.attribute("brightness", (percent * most + 99) // 100, of_light=True)
         else:
-            self._device.send("\033[L+" if percent else "\033[L-")
+            self._device.send(_LIGHT_ON if percent else _LIGHT_OFF)
+        self._keeps_light_off = not percent
 
     def _most_of_a_colour(self) -> int:
         self._device.need(uapi.TEXTLCD_HAS_COLOUR, "the backlight has one colour, or is not wired")
@@ -113,7 +117,11 @@ class Settings:
 
     @property
     def colour(self) -> tuple[int, int, int]:
-        """The backlight's red, green and blue, each 0 to 255."""
+        """The backlight's red, green and blue, each 0 to 255.
+
+        Black switches the light off. Another colour switches it on, unless this object's
+        `backlight` has switched it off.
+        """
         most = self._most_of_a_colour()
         red, green, blue = (min(level * 255 // most, 255)
                             for level in self._light_levels("multi_intensity"))
@@ -125,7 +133,13 @@ class Settings:
             raise TypeError(f"colour must be (red, green, blue), not {value!r}")
         levels = [whole_number("a colour's level", level, 0, 255) for level in value]
         most = self._most_of_a_colour()
+        # Black is not kept as the colour, or to switch the light on would give no light.
+        if not any(levels):
+            self._device.send(_LIGHT_OFF)
+            return
         # Where each is only on or off, the hue is what can be kept: dark red is red.
         scaled = ((level * most + 127) // 255 if most > 1 else int(2 * level > max(levels))
                   for level in levels)
         self._device.attribute("multi_intensity", " ".join(map(str, scaled)), of_light=True)
+        if not self._keeps_light_off:
+            self._device.send(_LIGHT_ON)
