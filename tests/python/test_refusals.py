@@ -37,6 +37,8 @@ def python_refuses_bad_arguments_and_changes_nothing():
                                  "contrast = 101", "contrast = -1", "overflow = 'hide'",
                                  "overflow = ''", "colour = (0, 0, 256)",
                                  "show(bar(float('nan'), 5))", "show(bar(5, 0))"]),
+        (ValueError, "must be", ["overflow = 'wrap\\0x'", "rom = 'a02\\0'", "rom = '\\ud800'",
+                                 "dialect = 'charlcd\\0'", "on_shutdown = 'keep\\0'"]),
         (TypeError, "must be", ["show(21.5)", "show(b'x')", "show([1])", "show(Field(5))",
                                 "write(None)", "write('x', row=1.0)", "write('x', row='1')",
                                 "write('x', row=True)", "cursor = 5", "cursor_style = 1",

@@ -180,3 +180,25 @@ def python_rplcd_refuses_what_rplcd_does_and_works_after_close():
     lcd.backlight_enabled = False
     check_glass("", 0.4)
     assert not look()["light"]
+
+
+@test
+def python_rplcd_changes_nothing_when_it_refuses_a_level():
+    attach("dimmed-16x2")
+    lcd = CharLCD()
+    lcd.write_string("kept")
+    Display().backlight, Display().refresh_ms = 40, 0
+    before = look()
+    for kind, call in ((ValueError, "lcd.backlight_enabled = 50.0"),
+                       (ValueError, "lcd.backlight_enabled = float('nan')"),
+                       (ValueError, "CharLCD(backlight_enabled=False, contrast=2.5)"),
+                       (TypeError, "CharLCD(backlight_enabled=False, contrast='high')"),
+                       (ValueError, "CharLCD(backlight_enabled=50.0, contrast=0.5)"),
+                       (TypeError, "CharLCD(backlight_enabled=None, backlight_pwm=1, contrast=1)"),
+                       (ValueError, "CharLCD(backlight_enabled=False, contrast=1, dotsize=9)")):
+        with raises(kind, "must be"):
+            exec(call, {"lcd": lcd, "CharLCD": CharLCD})
+        assert look() == before, call
+        # Had a level been taken, this would be full brightness.
+        lcd.backlight_enabled = True
+        assert look() == before, call

@@ -51,6 +51,9 @@ class Setting(Generic[Value]):
                 checked = whole_number(self._name, value, 0, 1 << 32)  # type: ignore[arg-type]
         except ValueError:
             raise refusal from None
+        # The driver would read only as far as a NUL.
+        if isinstance(value, str) and not value.isprintable():
+            raise refusal
         try:
             self._device_of(display).attribute(self._name, checked)
         except OSError as error:

@@ -65,6 +65,14 @@ def _number(what: str, value: int, least: int = -1 << 31, most: int = 1 << 31) -
     return whole_number(what, int(value) if isinstance(value, bool) else value, least, most)
 
 
+def _percent(what: str, level: float) -> int:
+    if not hasattr(level, "__float__"):
+        raise TypeError(f"{what} must be a number, not {level!r}")
+    if not 0 <= level <= 1:
+        raise ValueError(f"{what} must be 0.0 to 1.0, not {level}")
+    return round(100 * level)
+
+
 def _one_of(what: str, value: str, *choices: str) -> str:
     if value not in choices:
         raise ValueError(f"{what} must be one of {', '.join(choices)}, not {value!r}")
@@ -99,9 +107,12 @@ class CharLCD:
                 uapi.TEXTLCD_MODE_RIGHT_TO_LEFT | uapi.TEXTLCD_MODE_SHIFT_ON_ENTRY)
         if "dotsize" in given and info.features & uapi.TEXTLCD_HAS_FONT_5X10:
             mask |= uapi.TEXTLCD_MODE_FONT_5X10
-        self.backlight_enabled = given.get("backlight_enabled", True)
+        # Check the light before the contrast is set, so that a refusal of either changes nothing.
+        light = given.get("backlight_enabled", True)
+        self._backlight_for(light)
         if "contrast" in given and info.features & uapi.TEXTLCD_HAS_CONTRAST:
             self.contrast = given["contrast"]
+        self.backlight_enabled = light
         self._display._set_modes(mask, uapi.TEXTLCD_MODE_DISPLAY |
                                  uapi.TEXTLCD_MODE_FONT_5X10 * (self.lcd.dotsize == 10))
         self.clear()
@@ -205,13 +216,18 @@ class CharLCD:
 
     @backlight_enabled.setter
     def backlight_enabled(self, value: float) -> None:
-        # Once there are levels, True is full brightness, and no longer just the last level.
-        is_level = self._dims = self._dims or isinstance(value, float)
-        if is_level and not 0 <= value <= 1:
-            raise ValueError(f"backlight_enabled must be True, False or 0.0 to 1.0, not {value}")
+        backlight = self._backlight_for(value)
         if self._display.info.features & uapi.TEXTLCD_HAS_BACKLIGHT:
-            self._display.backlight = round(100 * value) if is_level else bool(value)
-        self._light = value if is_level else bool(value)
+            self._display.backlight = backlight
+        self._dims = not isinstance(backlight, bool)
+        self._light = value if self._dims else backlight
+
+    def _backlight_for(self, value: float) -> int:
+        """A percentage, or True or False, as Display.backlight takes them."""
+        # Once there are levels, True is full brightness, and no longer just the last level.
+        if self._dims or isinstance(value, float):
+            return _percent("backlight_enabled", value)
+        return bool(value)
 
     @property
     def contrast(self) -> float:
@@ -220,9 +236,7 @@ class CharLCD:
 
     @contrast.setter
     def contrast(self, value: float) -> None:
-        if not 0 <= value <= 1:
-            raise ValueError(f"contrast must be 0.0 to 1.0, not {value}")
-        self._display.contrast = round(100 * value)
+        self._display.contrast = _percent("contrast", value)
 
     def _next_row(self) -> int:
         return self._row + 1 if self._row + 1 < self._rows else 0
