@@ -61,6 +61,25 @@ def raises(kind, words=""):
         raise AssertionError(f"no {kind} was raised")
 
 
+def interrupt(call, line, intruder):
+    """Runs `intruder` at that line of all that `call` runs. Returns False if there are fewer."""
+    lines = 0
+
+    def trace(frame, event, argument):
+        nonlocal lines
+        lines += event == "line"
+        if event == "line" and lines == line:
+            intruder()
+        return trace
+
+    sys.settrace(trace)
+    try:
+        call()
+    finally:
+        sys.settrace(None)
+    return lines >= line
+
+
 def in_child(function):
     """For what cannot be undone, such as giving up root."""
     sys.stdout.flush()

@@ -1,9 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """textlcd.rplcd. Each glass here is what RPLCD 1.4 left on the same simulated panel."""
 
+import itertools
 import warnings
 
-from panel import as_text, ask, attach, check_glass, dots, look, raises, test
+from panel import as_text, ask, attach, check_glass, dots, interrupt, look, raises, test
 from textlcd import Display
 from textlcd.rplcd import CharLCD
 
@@ -202,3 +203,57 @@ def python_rplcd_changes_nothing_when_it_refuses_a_level():
         # Had a level been taken, this would be full brightness.
         lcd.backlight_enabled = True
         assert look() == before, call
+
+
+@test
+def python_rplcd_shows_the_next_write_wherever_an_exception_came():
+    def press_ctrl_c():
+        raise KeyboardInterrupt
+
+    attach("gpio4-8x1")
+    lcd = CharLCD()
+    for call, text in (("write_string('new')", "new"), ("write_string('new')", "old"),
+                       ("write(65)", "Ald"), ("clear()", "old"), ("shift_display(1)", "old"),
+                       ("cursor_pos = (0, 1); lcd.write_string('n')", "ono"),
+                       ("cursor_mode = 'hide'", "old"), ("close()", "old")):
+        code = compile(f"lcd.{call}", call, "exec")
+        for line in itertools.count(1):
+            lcd.clear()
+            lcd.cursor_mode = "line"
+            lcd.write_string("old\r")
+            try:
+                if not interrupt(lambda: exec(code, {"lcd": lcd}), line, press_ctrl_c):
+                    break
+            except KeyboardInterrupt:
+                pass
+            lcd.home()
+            lcd.cursor_mode = "hide"
+            lcd.write_string(text + " ")
+            sight = look(0.01)
+            assert (as_text(sight), sight["cursor"]) == (text, None), (call, line, as_text(sight))
+
+
+@test
+def python_rplcd_sends_what_is_written_after_close_and_only_that():
+    attach("i2c-16x2")
+    lcd = CharLCD()
+    lcd.write_string("Temp 20\r\nHumid")
+    lcd.close()
+    attach("i2c-16x2")
+    lcd.home()
+    lcd.write_string("Temp 21")
+    check_glass("Temp 21", 0.4)
+
+    lcd.close()
+    Display().show("another one", "program")
+    lcd.home()
+    lcd.write_string("Temp 21 ")
+    check_glass("Temp 21 one|program")
+
+    attach("i2c-16x2")
+    with raises(OSError, "there is no display"):
+        lcd.write_string("C")
+    lcd.close()
+    lcd.home()
+    lcd.write_string("Temp 21 C")
+    check_glass("Temp 21 C|Humid", 0.4)

@@ -13,6 +13,8 @@ from ._text import BEGIN_FIELD, MAY_NOT_BE_ONE_CELL, move
 
 # In a cell that has not been written since the last clear.
 _UNWRITTEN = "\0"
+# In the place of a cell that may be anything. No text has this character.
+UNKNOWN = "\1"
 _LINE_LENGTH = 40
 SECOND_LINE = 0x40
 SECOND_CHIP = 0x80
@@ -58,12 +60,19 @@ class Controller:
         """For the driver's own clear, which the caller sends."""
         self._memory = [_UNWRITTEN] * 2 * SECOND_CHIP
         self._shown = [_UNWRITTEN * self._columns] * len(self._starts)
+        self._just_written: set[int] = set()
         self.address = self.shift = 0
         self.step = 1
+
+    def forget_what_is_shown(self) -> None:
+        """The next update then has every cell, and the cursor."""
+        self._shown = [UNKNOWN * self._columns] * len(self._starts)
+        self._shown_cursor = UNKNOWN
 
     def write(self, cell: str) -> None:
         address, step = self.address, self.step
         self._memory[address] = cell
+        self._just_written.add(address)
         self.address = self._jumps[step].get(address, address + step)
         if self.shifts_on_entry:
             self.shift += step
@@ -77,10 +86,12 @@ class Controller:
         line, offset = self._window(self._starts[row])
         cells = ("".join(self._memory[line:line + self._length]) * 2)[offset:offset + self._columns]
         shown, self._shown[row] = self._shown[row], cells
-        if cells == shown:
+        # What was just written is sent even if it seems to be there: the display may be a new one.
+        changed = [column for column, cell in enumerate(cells) if cell != shown[column] or
+                   line + (offset + column) % self._length in self._just_written]
+        if not changed:
             return ""
 
-        changed = [column for column, cell in enumerate(cells) if cell != shown[column]]
         first, end = changed[0], changed[-1] + 1
         if MAY_NOT_BE_ONE_CELL.search(cells, first, end):
             # A field erases the rest of its row.
@@ -104,6 +115,7 @@ class Controller:
         more text for that row, and keeps the old row on the glass instead of showing half of it.
         """
         text = "".join(map(self._update_row, range(len(self._starts))))
+        self._just_written.clear()
         cursor = CURSORS["hide"] if self.cursor == "hide" else self._place_cursor()
         if cursor != CURSORS["hide"] or cursor != self._shown_cursor:
             text += cursor

@@ -15,7 +15,7 @@ from contextlib import contextmanager
 from typing import Any, NamedTuple, NoReturn
 
 from . import uapi
-from ._controller import CURSORS, SECOND_CHIP, Controller
+from ._controller import CURSORS, SECOND_CHIP, UNKNOWN, Controller
 from ._device import Which
 from ._display import Display
 from ._text import need_string, whole_number
@@ -99,6 +99,7 @@ class CharLCD:
         self._row_starts = self._chip.row_starts(self._columns)
         self._glyph_memory = [0] * 64
         self._step = 1
+        self._is_changing = False
         self._enabled = True
         self._light: float = True
         self._dims = bool(given.get("backlight_pwm"))
@@ -137,15 +138,32 @@ class CharLCD:
         self._opened = self._opened or Display(self._which)
         return self._opened
 
-    def _update(self, before: str = "") -> None:
+    def _believe_all_cells_are(self, cell: str) -> None:
+        self._believed = [[cell] * self._columns for _ in range(self._rows)]
+
+    def _begin_change(self) -> None:
+        """An exception, as from a signal handler, can end a change anywhere before _end_change().
+
+        It is then not known what reached the display, so the next change sends it all.
+        """
+        if self._is_changing:
+            self._believe_all_cells_are(UNKNOWN)
+            self._chip.forget_what_is_shown()
+            self._go_to(self._row, self._column)
+        self._is_changing = True
+
+    def _end_change(self, before: str = "") -> None:
         self._display._device.send(before + self._chip.update())
+        self._is_changing = False
 
     def close(self, clear: bool = False) -> None:
         if clear:
             self.clear()
-        if self._opened:
-            self._opened.close()
-        self._opened = None
+        # By the time it is opened again, the display may show anything.
+        self._believe_all_cells_are(UNKNOWN)
+        opened, self._opened = self._opened, None
+        if opened:
+            opened.close()
 
     def _go_to(self, row: int, column: int) -> None:
         self._row, self._column = row, column
@@ -166,8 +184,10 @@ class CharLCD:
         if self.auto_linebreaks and not (row in range(self._rows) and
                                          column in range(self._columns)):
             raise ValueError(f"a {self._columns}x{self._rows} display has no cell {value!r}")
-        self._go_to(_number("the row", row, 0, 3), _number("the column", column))
-        self._update()
+        row, column = _number("the row", row, 0, 3), _number("the column", column)
+        self._begin_change()
+        self._go_to(row, column)
+        self._end_change()
 
     @property
     def text_align_mode(self) -> str:
@@ -198,8 +218,10 @@ class CharLCD:
 
     @cursor_mode.setter
     def cursor_mode(self, value: str) -> None:
-        self._chip.cursor = _one_of("cursor_mode", value, *CURSORS)
-        self._update()
+        _one_of("cursor_mode", value, *CURSORS)
+        self._begin_change()
+        self._chip.cursor = value
+        self._end_change()
 
     @property
     def display_enabled(self) -> bool:
@@ -274,6 +296,7 @@ class CharLCD:
             # If the display's settings refuse the text, that is before anything has changed.
             self._display._device.encode(text)
 
+        self._begin_change()
         cells = enumerate(text)
         for at, cell in cells:
             if cell not in "\r\n":
@@ -284,7 +307,7 @@ class CharLCD:
                 self._go_to(self._next_row(), self._column)
             else:
                 self._go_to(self._row, self._first_column())
-        self._update()
+        self._end_change()
 
     def _has_rom_a00(self) -> bool:
         return bool(self._display.info.rom == uapi.TEXTLCD_ROM_A00)
@@ -294,8 +317,9 @@ class CharLCD:
         code = whole_number("a ROM code", value, 0, 255)
         # These are in the same place in every ROM, and so are the same cell as their character.
         is_plain = code == 0x20 or (code < 0x80 and chr(code).isalnum())
+        self._begin_change()
         self._put(chr(code if is_plain else uapi.TEXTLCD_CODE_BASE + code))
-        self._update()
+        self._end_change()
 
     def cr(self) -> None:
         self.write_string("\r")
@@ -308,21 +332,25 @@ class CharLCD:
 
     def clear(self) -> None:
         """Blanks the screen. The glass waits a moment for new text, so a redraw is not seen."""
+        self._begin_change()
         self._chip.clear()
-        self._believed = [[" "] * self._columns for _ in range(self._rows)]
+        self._believe_all_cells_are(" ")
         self._go_to(0, 0)
-        self._update("\f")
+        self._end_change("\f")
 
     def home(self) -> None:
         """Puts the cursor on the first cell, and undoes any shift."""
+        self._begin_change()
         self._chip.shift = 0
         self._go_to(0, 0)
-        self._update()
+        self._end_change()
 
     def shift_display(self, amount: int) -> None:
         """Moves all the rows to the right, or to the left if `amount` is negative."""
-        self._chip.shift -= _number("the shift", amount)
-        self._update()
+        amount = _number("the shift", amount)
+        self._begin_change()
+        self._chip.shift -= amount
+        self._end_change()
 
     def create_char(self, location: int, bitmap: Sequence[int]) -> None:
         """Defines the glyph that chr(location) shows, from eight rows of five dots."""
@@ -331,10 +359,11 @@ class CharLCD:
         # When it writes from right to left, the chip fills this memory backwards too.
         dots = {(location * _GLYPH_ROWS + row * self._chip.step) % 64:
                 _number("a glyph's row", bits) & 0x1F for row, bits in enumerate(bitmap)}
+        self._begin_change()
         for address, bits in dots.items():
             self._glyph_memory[address] = bits
         self._go_to(self._row, self._column)
-        self._update("".join(
+        self._end_change("".join(
             f"\033[LG{slot}{bytes(self._glyph_memory[slot * _GLYPH_ROWS:][:_GLYPH_ROWS]).hex()};"
             for slot in {address // _GLYPH_ROWS for address in dots}))
 
