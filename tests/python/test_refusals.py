@@ -3,12 +3,14 @@
 
 import ctypes
 import errno
+import itertools
 import os
 import re
 import subprocess
+import threading
 import warnings
 
-from panel import ask, attach, check_glass, dots, in_child, look, raises, test
+from panel import ask, attach, check_glass, dots, in_child, interrupt, look, raises, test
 from textlcd import Display, Field, bar
 
 CLONE_NEWNS = 0x20000
@@ -170,6 +172,44 @@ def python_reports_a_display_that_is_unplugged_removed_or_closed():
                 exec(f"lcd.{call}", {"lcd": lcd})
         lcd.close()
     assert look()["contrast_duty"] == 20 and look()["light"]
+
+
+@test
+def python_setting_that_meets_an_unbind_says_there_is_no_display():
+    for call in ("overflow = 'clip'", "status", "backlight = 50", "backlight",
+                 "colour = (9, 9, 9)"):
+        code = compile(f"lcd.{call}", call, "exec")
+        for _ in range(5):
+            attach("grove-rgb")
+            unbind = threading.Timer(0.002, ask, ["detach"])
+            with Display() as lcd, raises(OSError, f"[Errno {errno.ENODEV}] there is no display"):
+                unbind.start()
+                try:
+                    while True:
+                        exec(code, {"lcd": lcd})
+                finally:
+                    unbind.join()
+
+
+@test
+def python_setting_spares_a_display_that_takes_the_place_of_its_own():
+    for line in itertools.count(1):
+        attach("gpio4-16x2")
+        with Display() as lcd:
+            try:
+                if not interrupt(lambda: setattr(lcd, "contrast", 5), line,
+                                 lambda: attach("gpio4-16x2")):
+                    break
+            except OSError as error:
+                assert error.errno == errno.ENODEV, (line, error)
+        assert look(0)["contrast_duty"] == 20, line
+
+
+@test
+def python_names_a_setting_that_an_older_driver_lacks():
+    attach("gpio4-16x2")
+    with raises(FileNotFoundError, "the driver is an older one"):
+        Display()._device.attribute("of_a_later_release")
 
 
 @test

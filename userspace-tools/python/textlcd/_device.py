@@ -15,6 +15,7 @@ from ._text import BEGIN_FIELD
 
 Which = Union[int, str, "os.PathLike[str]"]
 
+_DEVICES_IN_SYS = "/sys/dev/char"
 _NO_DISPLAY = "there is no display; '{lcdctl} doctor' says why"
 _NOT_OURS = "not a textlcd display; '{lcdctl} doctor' says more"
 _CURES = {
@@ -158,25 +159,32 @@ class Device:
 
     def attribute(self, name: str, value: object = None, *, of_light: bool = False) -> str:
         """Reads a sysfs attribute or, given a value, writes it."""
-        # This fails once the display is removed, when another may have taken its number.
-        self.info()
         node = os.fstat(self.file.fileno()).st_rdev
-        path = f"/sys/dev/char/{os.major(node)}:{os.minor(node)}"
-        if not os.path.exists(path):
-            raise OSError(errno.ENOENT, "/sys is not mounted, and the settings are there", path)
-        path = os.path.realpath(path)
-        if of_light:
-            path = f"/sys/class/leds/{os.path.basename(path)}::backlight"
-        path += f"/{name}"
-
+        link = path = f"{_DEVICES_IN_SYS}/{os.major(node)}:{os.minor(node)}"
         try:
+            path = os.path.realpath(link)
+            if of_light:
+                path = f"/sys/class/leds/{os.path.basename(path)}::backlight"
+            path += f"/{name}"
             with open(path, "rb" if value is None else "r+b", buffering=0) as file:
+                # This fails once the display is removed, when another may have taken its number.
+                self.info()
                 if value is not None:
                     file.write(f"{value}\n".encode())
                     return ""
                 return str(file.read(), "ascii").strip()
-        except FileNotFoundError:
-            raise OSError(errno.ENOENT, "the driver is an older one, without that setting; "
-                          "reboot to load the new one", path) from None
         except OSError as error:
-            raise self._explained(error, path) from None
+            failure = error
+
+        # A display that is being removed loses its light and its link before info() fails.
+        is_leaving = (not os.path.exists(link) or
+                      of_light and failure.errno in (errno.ENOENT, errno.EBUSY))
+        self.info()
+        if not os.path.exists(_DEVICES_IN_SYS):
+            raise OSError(errno.ENOENT, "/sys is not mounted, and the settings are there", link)
+        if is_leaving:
+            raise self._explained(OSError(errno.ENODEV, ""))
+        if failure.errno == errno.ENOENT:
+            raise OSError(errno.ENOENT, "the driver is an older one, without that setting; "
+                          "reboot to load the new one", path)
+        raise self._explained(failure, path)
