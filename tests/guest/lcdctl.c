@@ -400,6 +400,35 @@ TEST(lcdctl_test_shows_what_it_says_and_puts_everything_back)
 	CHECK_STR(read_file(attribute_path("overflow")), "wrap");
 }
 
+TEST(lcdctl_test_gives_back_long_rows_fields_the_shift_and_the_cursor)
+{
+	int lcd = attach("gpio4-16x2");
+
+	set_attribute("scroll_step_ms", "0");
+	put(lcd, "Vol\033[L{\033[L}42\nA row that is far too");
+	CHECK_EQ(shell("lcdctl test -p 0"), 0);
+	put(lcd, " long\033[LL\033[LL\033[LL\033[LL\033[LL\033[LL\033[LL\033[LL\033[LL\033[LL");
+	CHECK_SHOWS(lcd, "    42\n is far too long");
+	CHECK_EQ(shell("lcdctl test -p 0"), 0);
+	CHECK_GLASS("    42\n is far too long");
+
+	put(lcd, "\fVol\033[L{\033[L}42");
+	CHECK_EQ(shell("lcdctl test -p 0 text"), 0);
+	put(lcd, "%");
+	CHECK_SHOWS(lcd, "Vol          42%");
+}
+
+TEST(lcdctl_test_leaves_the_alternate_screen_to_a_program_that_has_it)
+{
+	int lcd = attach("gpio4-16x2");
+
+	put(lcd, "normal");
+	CHECK_EQ(shell("printf '\\033[?1049h\\033[Halarm' >/dev/ttyLCD0; lcdctl test -p 0 text"), 0);
+	CHECK_GLASS("alarm");
+	CHECK_EQ(shell("printf '\\033[?1049l' >/dev/ttyLCD0"), 0);
+	CHECK_SHOWS(lcd, "normal");
+}
+
 TEST(lcdctl_test_shows_each_colour_heals_often_and_puts_both_back)
 {
 	static const uint8_t colours[][3] = { { 255, 0, 0 }, { 0, 255, 0 }, { 0, 0, 255 } };

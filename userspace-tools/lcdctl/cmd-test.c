@@ -9,10 +9,10 @@
 #include <unistd.h>
 
 #include "commands.h"
+#include "kept-screen.h"
 
 #define DEFAULT_PAUSE_MS	3000
 #define UNTIL_ENTER		(-1)
-#define ALL_MODES_BUT_FONT	(TEXTLCD_MODE_FONT_5X10 - 1)
 
 static struct display *lcd;
 static int pause_ms;
@@ -21,12 +21,7 @@ static volatile sig_atomic_t interrupted;
 
 /* What the test changes, to be put back however it ends. */
 static struct {
-	struct string screen;
-	struct textlcd_cells cells;
-	struct textlcd_glyph glyphs[8];
-	bool defined[8];
-	struct textlcd_cursor cursor;
-	uint32_t modes;
+	struct kept_screen screen;
 	struct {
 		const char *name;
 		char value[16];
@@ -256,15 +251,7 @@ static void restore(void)
 	reset();
 	for (size_t i = 0; i < saved.attribute_count; i++)
 		attribute_set(lcd, saved.attributes[i].name, saved.attributes[i].value);
-	for (int slot = 0; slot < lcd->info.glyph_slots; slot++)
-		if (saved.defined[slot])
-			display_ioctl(lcd, TEXTLCD_SET_GLYPH, &saved.glyphs[slot]);
-	if (display_takes_unicode(lcd))
-		display_write(lcd, saved.screen.bytes, saved.screen.size);
-	else
-		display_ioctl(lcd, TEXTLCD_PUT_CELLS, &saved.cells);
-	display_ioctl(lcd, TEXTLCD_SET_CURSOR, &saved.cursor);
-	display_set_modes(lcd, ALL_MODES_BUT_FONT, saved.modes);
+	screen_give_back(lcd, &saved.screen);
 	fsync(lcd->file);
 }
 
@@ -276,14 +263,6 @@ static void interrupt(int number)
 static void save(void)
 {
 	struct sigaction action = { .sa_handler = interrupt };
-
-	display_read(lcd, &saved.screen);
-	saved.cells.count = lcd->info.rows * lcd->info.columns;
-	display_ioctl(lcd, TEXTLCD_GET_CELLS, &saved.cells);
-	display_ioctl(lcd, TEXTLCD_GET_CURSOR, &saved.cursor);
-	saved.modes = display_get_modes(lcd);
-	for (int slot = 0; slot < lcd->info.glyph_slots; slot++)
-		saved.defined[slot] = display_get_glyph(lcd, slot, &saved.glyphs[slot]);
 
 	save_attribute("overflow");
 	save_attribute("scroll_step_ms");
@@ -302,6 +281,7 @@ static void save(void)
 	sigaction(SIGINT, &action, NULL);
 	sigaction(SIGTERM, &action, NULL);
 	sigaction(SIGPIPE, &action, NULL);
+	screen_keep(lcd, &saved.screen);
 	atexit(restore);
 }
 
