@@ -127,7 +127,7 @@ static void get_info(struct textlcd *lcd, union textlcd_argument *arg)
 
 static void get_cursor(struct textlcd *lcd, union textlcd_argument *arg)
 {
-	struct textlcd_position cursor = textlcd_screen_cursor(&lcd->screen);
+	struct textlcd_position cursor = textlcd_screen_cursor_as_shown(&lcd->screen);
 
 	/* The next text clears the greeting, and so goes to the first cell. */
 	arg->cursor.row = lcd->screen.greeting ? 0 : cursor.row;
@@ -137,6 +137,7 @@ static void get_cursor(struct textlcd *lcd, union textlcd_argument *arg)
 static void set_cursor(struct textlcd *lcd, union textlcd_argument *arg)
 {
 	textlcd_screen_move(&lcd->screen, arg->cursor.row, arg->cursor.column);
+	textlcd_screen_place_as_shown(&lcd->screen);
 }
 
 static void get_modes(struct textlcd *lcd, union textlcd_argument *arg)

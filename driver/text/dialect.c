@@ -152,6 +152,17 @@ static void take_move(struct textlcd_screen *screen, const struct textlcd_token 
 		textlcd_screen_move(screen, y, 0);
 	/* Allow one column past the edge, so that text aimed there spares the last cell. */
 	textlcd_screen_go_to_column(screen, column, screen->layout.columns);
+	if (x != TEXTLCD_NO_NUMBER)
+		textlcd_screen_place_as_shown(screen);
+}
+
+static bool take_ansi(struct textlcd_screen *screen, const struct textlcd_token *token)
+{
+	if (!textlcd_ansi_take(screen, token))
+		return false;
+	if (token->type == TEXTLCD_TOKEN_CSI && strchr("HfG`", token->value))
+		textlcd_screen_place_as_shown(screen);
+	return true;
 }
 
 /* Returns false if the sequence means nothing here, and so is swallowed. */
@@ -171,7 +182,7 @@ static bool take_sequence(struct textlcd_stream *stream, struct textlcd_screen *
 		return true;
 	default:
 		return (textlcd_screen_is_native(screen) || is_charlcd_csi(token)) &&
-		       textlcd_ansi_take(screen, token);
+		       take_ansi(screen, token);
 	}
 }
 

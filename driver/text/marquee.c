@@ -18,13 +18,13 @@ void textlcd_window_open(struct textlcd_window *window, const struct textlcd_scr
 {
 	const struct textlcd_row *text = &screen->rows[row];
 	const struct textlcd_field *field = &text->field;
-	int rest = max((int)text->length - field->end, 0);
+	unsigned int tail_column = textlcd_row_tail_column(text, screen->layout.columns);
 
 	if (field->exists)
 		*window = (struct textlcd_window){
 			.start = field->start,
 			.end = field->end,
-			.width = max(screen->layout.columns - field->start - rest, 0),
+			.width = tail_column - field->start,
 			.moves_text = true,
 		};
 	else

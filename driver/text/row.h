@@ -6,6 +6,7 @@
 #ifndef TEXTLCD_ROW_H
 #define TEXTLCD_ROW_H
 
+#include <linux/minmax.h>
 #include <linux/textlcd.h>
 #include <linux/types.h>
 
@@ -73,6 +74,20 @@ void textlcd_row_begin_field(struct textlcd_row *row, unsigned int column);
 void textlcd_row_end_field(struct textlcd_row *row, unsigned int column);
 /* The field's text stays, as ordinary text. */
 void textlcd_row_drop_field(struct textlcd_row *row);
+
+/* Whether @row has a tail: text after a field, which is shown at the display's right edge. */
+static inline bool textlcd_row_has_tail(const struct textlcd_row *row)
+{
+	return row->field.exists && row->length > row->field.end;
+}
+
+/* Where @row's field ends, and any tail begins, on a display of @columns. */
+static inline unsigned int textlcd_row_tail_column(const struct textlcd_row *row, int columns)
+{
+	int tail = textlcd_row_has_tail(row) ? row->length - row->field.end : 0;
+
+	return max_t(int, columns - tail, row->field.start);
+}
 
 static inline u32 textlcd_row_get(const struct textlcd_row *row, unsigned int column)
 {

@@ -103,6 +103,7 @@ static void textlcd_screen_set_column(struct textlcd_screen *screen, unsigned in
 	screen->cursor.column = column;
 	screen->returned_from = 0;
 	screen->began_mid_row = column;
+	screen->placed_as_shown = false;
 	screen->past_left_edge = false;
 	screen->row_was_cut = false;
 }
@@ -125,6 +126,58 @@ void textlcd_screen_step(struct textlcd_screen *screen, int cells, unsigned int 
 void textlcd_screen_go_to_column(struct textlcd_screen *screen, int column, int limit)
 {
 	textlcd_screen_step(screen, min(column, limit) - (int)screen->cursor.column, limit);
+}
+
+/* Makes the field of the cursor's row padded text, if it has a tail and both fit the display. */
+static void textlcd_screen_pad_field(struct textlcd_screen *screen, struct textlcd_row *row)
+{
+	unsigned int to = textlcd_row_tail_column(row, screen->layout.columns), column;
+	struct textlcd_position *saved = &screen->saved_cursor;
+	struct textlcd_field field = row->field;
+
+	if (!textlcd_row_has_tail(row) || to + row->length - field.end > screen->layout.columns)
+		return;
+	for (column = to; column < field.end; column++)
+		if (!textlcd_cell_is_blank(textlcd_row_get(row, column)))
+			return;
+
+	/* A cursor that was saved in the tail stays with its text. */
+	if (saved->row == screen->cursor.row && saved->column > field.start &&
+	    saved->column >= field.end && saved->column <= row->length)
+		saved->column += to - field.end;
+	textlcd_row_slide(row, field.end, to, screen->layout.columns);
+	textlcd_row_drop_field(row);
+}
+
+void textlcd_screen_place_as_shown(struct textlcd_screen *screen)
+{
+	struct textlcd_row *row = cursor_row(screen);
+	unsigned int tail;
+
+	if (!row || !textlcd_row_has_tail(row) || !textlcd_screen_is_native(screen))
+		return;
+
+	/* Before the field, the columns agree. It stays a field unless text runs on into it. */
+	screen->placed_as_shown = true;
+	if (screen->cursor.column >= row->field.start)
+		textlcd_screen_pad_field(screen, row);
+
+	tail = textlcd_row_tail_column(row, screen->layout.columns);
+	if (row->field.exists && screen->cursor.column >= tail)
+		textlcd_screen_set_column(screen, screen->cursor.column - tail + row->field.end);
+}
+
+struct textlcd_position textlcd_screen_cursor_as_shown(const struct textlcd_screen *screen)
+{
+	struct textlcd_position at = textlcd_screen_cursor(screen);
+	const struct textlcd_row *row = &screen->rows[at.row];
+	int in_tail = screen->cursor.column - row->field.end, columns = screen->layout.columns;
+	int tail = textlcd_row_tail_column(row, columns);
+
+	if (screen->cursor.row == at.row && textlcd_row_has_tail(row) && in_tail >= 0 &&
+	    textlcd_screen_is_native(screen))
+		at.column = min(tail + in_tail, columns - 1);
+	return at;
 }
 
 void textlcd_screen_go_to_row(struct textlcd_screen *screen, unsigned int row)
@@ -295,10 +348,14 @@ static bool textlcd_screen_must_wrap(struct textlcd_screen *screen)
 static void textlcd_screen_print_cell(struct textlcd_screen *screen, u32 cell)
 {
 	int direction = screen->modes & TEXTLCD_MODE_RIGHT_TO_LEFT ? -1 : 1;
+	struct textlcd_row *row;
 
 	if (textlcd_screen_must_wrap(screen))
 		textlcd_screen_wrap(screen);
 	textlcd_screen_scroll_to_cursor(screen, 0);
+	row = cursor_row(screen);
+	if (screen->placed_as_shown && row && screen->cursor.column == row->field.start)
+		textlcd_screen_pad_field(screen, row);
 	textlcd_screen_put(screen, screen->cursor, cell);
 	if (screen->cursor.column == screen->layout.columns - 1 && !screen->began_mid_row)
 		textlcd_screen_end_at_edge(screen, screen->cursor.row);

@@ -37,6 +37,7 @@
  * @saved_blanks: the same for @saved_cursor
  * @returned_from: the column that a carriage return has just left, else 0
  * @began_mid_row: the cursor was last moved to a column other than the first
+ * @placed_as_shown: that move was to a column of the display, rather than of the row's text
  * @past_left_edge: right-to-left text has filled the row
  * @row_was_cut: the row has refused text, and the cursor has not moved since
  * @cut_stream: the stream whose last write() returned short at a full row, or NULL. Text at
@@ -65,6 +66,7 @@ struct textlcd_screen {
 	u16 saved_blanks;
 	unsigned int returned_from;
 	bool began_mid_row;
+	bool placed_as_shown;
 	bool past_left_edge;
 	bool row_was_cut;
 	const struct textlcd_stream *cut_stream;
@@ -103,6 +105,10 @@ void textlcd_screen_move(struct textlcd_screen *screen, int row, int column);
 void textlcd_screen_step(struct textlcd_screen *screen, int cells, unsigned int limit);
 /* Moves the cursor to @column, no further than @limit, and keeps it on the same row. */
 void textlcd_screen_go_to_column(struct textlcd_screen *screen, int column, int limit);
+/* Call after a move to an absolute column, so that next to a field it is the display's column. */
+void textlcd_screen_place_as_shown(struct textlcd_screen *screen);
+/* The reverse: textlcd_screen_cursor(), but after a field in the display's columns. */
+struct textlcd_position textlcd_screen_cursor_as_shown(const struct textlcd_screen *screen);
 /* Changes the cursor's row and nothing else. It may go past the last, with no scroll as yet. */
 void textlcd_screen_go_to_row(struct textlcd_screen *screen, unsigned int row);
 /* Brings a cursor that is further right back to just past the edge, and forgets skipped blanks. */

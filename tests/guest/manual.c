@@ -8,13 +8,6 @@ static int code_at(int lcd, int column)
 	return look()->cells[0][column].code;
 }
 
-static int cursor_after(int lcd, const char *text)
-{
-	put(lcd, text);
-	CHECK_OK(fsync(lcd));
-	return cursor_on(look());
-}
-
 TEST(manual_move_in_one_redirection_and_text_in_the_next_need_charlcd)
 {
 	int lcd = attach("gpio4-16x2");
@@ -57,14 +50,4 @@ TEST(manual_characters_above_ffff_read_as_emoji_plain_forms_or_question_marks)
 	CHECK_OK(pread(lcd, text, sizeof(text) - 1, 0));
 	text[strcspn(text, " ")] = '\0';
 	CHECK_STR(text, "🔔🦒DEB7OK100?");
-}
-
-TEST(manual_cursor_after_a_field_goes_by_the_text_and_can_vanish)
-{
-	int lcd = attach("gpio4-16x2");
-
-	put(lcd, "\f\033[LCVol\033[L{\033[L}42");
-	CHECK_SHOWS(lcd, "Vol           42");
-	CHECK_EQ(cursor_after(lcd, "\033[1;15H"), -1);
-	CHECK_EQ(cursor_after(lcd, "\033[1;4H"), 14);
 }

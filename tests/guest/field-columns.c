@@ -1,0 +1,84 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Absolute columns in a row that has text after its field. */
+#include "guest.h"
+
+#define FITS	"\f\033[LCVol\033[L{\033[L}42"
+#define SCROLLS	"\f\033[LCVol\033[L{a title that is far too long\033[L}42"
+
+static void check_cursor(int lcd, int column)
+{
+	struct textlcd_cursor cursor;
+
+	CHECK_OK(fsync(lcd));
+	CHECK_EQ(cursor_on(look()), column);
+	CHECK_OK(ioctl(lcd, TEXTLCD_GET_CURSOR, &cursor));
+	CHECK_EQ(cursor.column, column);
+}
+
+/* In each of the ways that there are, by turns. */
+static void move_to(int lcd, int column)
+{
+	static int turn;
+
+	if (++turn % 5 == 0)
+		CHECK_OK(ioctl(lcd, TEXTLCD_SET_CURSOR, &(struct textlcd_cursor){ 0, column }));
+	else if (turn % 5 == 1)
+		put(lcd, text_of("\033[Lx%d;", column));
+	else if (turn % 5 == 2)
+		put(lcd, text_of("\033[%dG", column + 1));
+	else
+		put(lcd, text_of("\033[1;%d%c", column + 1, turn % 5 == 3 ? 'H' : 'f'));
+}
+
+TEST(field_that_fits_has_the_displays_columns)
+{
+	int lcd = attach("gpio4-16x2");
+
+	for (int column = 0; column < 15; column++) {
+		char wanted[] = "Vol           42";
+
+		test_case("column %d", column);
+		put(lcd, FITS);
+		move_to(lcd, column);
+		check_cursor(lcd, column);
+		put(lcd, "XY");
+		wanted[column] = 'X';
+		wanted[column + 1] = 'Y';
+		CHECK_SHOWS(lcd, wanted);
+	}
+}
+
+TEST(field_that_scrolls_goes_on_while_the_text_after_it_is_changed)
+{
+	int lcd = attach("gpio4-16x2");
+
+	put(lcd, SCROLLS);
+	for (int i = 0; i < 5; i++) {
+		move_to(lcd, 14);
+		check_cursor(lcd, 14);
+		put(lcd, "5");
+		check_cursor(lcd, 15);
+	}
+	CHECK_SHOWS(lcd, "Vola title tha52");
+	sleep_ms(1600);
+	CHECK_GLASS("Volitle that i52");
+
+	/* Inside it, columns count its text. */
+	move_to(lcd, 8);
+	CHECK_OK(fsync(lcd));
+	CHECK_EQ(cursor_on(look()), 5);
+}
+
+TEST(field_keeps_relative_moves_and_the_saved_cursor_with_its_text)
+{
+	int lcd = attach("gpio4-16x2");
+
+	put(lcd, FITS "\033[2D");
+	check_cursor(lcd, 14);
+	put(lcd, "\033[C\0337\033[1;8Hx\0338" "7");
+	CHECK_SHOWS(lcd, "Vol    x      47");
+
+	/* A move that stops short of the field leaves it a field. */
+	put(lcd, FITS "\0337\033[HB\0338%");
+	CHECK_SHOWS(lcd, "Bol          42%");
+}
