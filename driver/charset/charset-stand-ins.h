@@ -131,6 +131,7 @@ static const struct textlcd_stand_in {
 	ALL(0x2000, 0x200a, ' '),	/* en quad and on */
 	ALL(0x2010, 0x2015, '-'),	/* ‐ ‑ ‒ – — ― */
 	ONE(0x2016, '|'),		/* ‖ */
+	ONE(0x2017, 0x2582),		/* ‗ as ▂ */
 	ALL(0x2018, 0x2019, '\''),	/* ‘ ’ */
 	ONE(0x201a, ','),		/* ‚ */
 	ONE(0x201b, '\''),		/* ‛ */

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <linux/array_size.h>
+#include <linux/bits.h>
 #include <linux/bsearch.h>
 #include <linux/string.h>
 
@@ -14,6 +15,11 @@
 #define LAST_BLOCK	0x259f
 #define ONE_BAR		0x268a
 #define TWO_BARS	0x268c
+#define LOW_BAR		0x2017
+#define LEFT_STROKE	0x23b8
+#define RIGHT_STROKE	0x23b9
+#define BIG_DOT		0x2981
+#define FULL_BLOCK	0x2588
 
 /* Spinners and graphs are made of Braille. The shape of a pattern is its code point. */
 #define BRAILLE		0x2800
@@ -76,6 +82,33 @@ static unsigned int column_of(u16 shape)
 u32 textlcd_font_fallback(u16 shape)
 {
 	return is_braille(shape) ? ':' : strip_of(shape)->fallbacks[column_of(shape)];
+}
+
+struct textlcd_block textlcd_font_block(u16 shape)
+{
+	static const struct textlcd_bar bars[] = {
+		{	/* ▁ ▂ ▃ ▄ ▅ ▆ ▇ █, where _ passes for ▁, and # for █ */
+			8, BIT(1) | BIT(8),
+			{ ' ', 0x2581, 0x2582, 0x2583, 0x2584, 0x2585, 0x2586, 0x2587, FULL_BLOCK }
+		}, {	/* ▏ ▍ ▌ ▊ █ */
+			5, BIT(5), { ' ', 0x258f, 0x258d, 0x258c, 0x258a, FULL_BLOCK }
+		},
+	};
+	u32 c = is_braille(shape) ? shape : strip_of(shape)->chars[column_of(shape)];
+	const struct textlcd_bar *bar;
+	int dots;
+
+	for (bar = bars; is_tile(c) && bar < bars + ARRAY_SIZE(bars); bar++)
+		for (dots = 1; dots <= bar->full; dots++)
+			if (bar->blocks[dots] == c)
+				return (struct textlcd_block){ bar, dots };
+	return (struct textlcd_block){};
+}
+
+bool textlcd_font_is_part(u32 c)
+{
+	return c == ONE_BAR || c == TWO_BARS || c == LOW_BAR || c == LEFT_STROKE ||
+	       c == RIGHT_STROKE || c == BIG_DOT || c == FULL_BLOCK;
 }
 
 /*

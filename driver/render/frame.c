@@ -3,148 +3,113 @@
 #include <linux/bits.h>
 #include <linux/string.h>
 
+#include "charset/font.h"
 #include "charset/rom.h"
 #include "frame.h"
 #include "text/glyph.h"
 
-#define NO_SLOT		(-1)
-
-/* One image in the making. */
-struct textlcd_composer {
-	const struct textlcd_screen *screen;
-	struct textlcd_image *image;
-	unsigned int slots_per_glyph;
-	u8 slots_last_used;
-	bool lacks_slots;
-	u16 unplaced[HD44780_DDRAM_SIZE];	/* by address, shapes with no slot yet */
-};
-
-static void fill_slot(struct textlcd_composer *composer, unsigned int slot, const u8 *rows,
-		      unsigned int count)
+static enum textlcd_rank rank_of(u32 cell, u16 shape)
 {
-	u16 *memory = &composer->image->memory[HD44780_CGRAM + slot * HD44780_SLOT_ROWS];
-	unsigned int i;
-
-	for (i = 0; i < composer->slots_per_glyph * HD44780_SLOT_ROWS; i++)
-		memory[i] = i < count ? rows[i] : 0;
-	composer->image->slots_in_use |= BIT(slot);
+	if (textlcd_font_is_part(cell))
+		return TEXTLCD_RANK_PART;
+	return textlcd_font_block(shape).kind ? TEXTLCD_RANK_BLOCK : TEXTLCD_RANK_LETTER;
 }
 
-static void place_user_glyphs(struct textlcd_composer *composer)
+/* Gives the cell a code from the ROM or a user glyph's, and adds any slot it needs to @demand. */
+static void place_cell(struct textlcd_image *image, struct textlcd_demand *demand,
+		       const struct textlcd_screen *screen, u8 address, u32 cell)
 {
-	const struct textlcd_screen *screen = composer->screen;
-	unsigned int slot, step = composer->slots_per_glyph;
-	u32 *owners = composer->image->owners;
-
-	for (slot = 0; slot < HD44780_SLOTS; slot += step) {
-		if (textlcd_glyph_is_defined(screen, slot)) {
-			owners[slot] = TEXTLCD_OWNER_USER;
-			fill_slot(composer, slot, &screen->cgram[slot * HD44780_SLOT_ROWS],
-				  step * HD44780_SLOT_ROWS);
-		} else if (owners[slot] == TEXTLCD_OWNER_USER) {
-			owners[slot] = TEXTLCD_OWNER_NONE;
-		}
-	}
-}
-
-static u32 owner_of(const struct textlcd_composer *composer, u16 shape)
-{
-	return (u32)shape << 8 | composer->screen->settings.rom;
-}
-
-static int find_slot(const struct textlcd_composer *composer, u16 shape)
-{
-	unsigned int slot;
-
-	for (slot = 0; slot < HD44780_SLOTS; slot += composer->slots_per_glyph)
-		if (composer->image->owners[slot] == owner_of(composer, shape))
-			return slot;
-	return NO_SLOT;
-}
-
-/* Prefers a slot that was never used. One still on the glass comes last: its cells must change. */
-static int find_free_slot(const struct textlcd_composer *composer)
-{
-	const struct textlcd_image *image = composer->image;
-	unsigned int slot, cost, best_cost = 3;
-	int best = NO_SLOT;
-
-	for (slot = 0; slot < HD44780_SLOTS; slot += composer->slots_per_glyph) {
-		if (image->slots_in_use & BIT(slot))
-			continue;
-		if (composer->slots_last_used & BIT(slot))
-			cost = 2;
-		else
-			cost = image->owners[slot] != TEXTLCD_OWNER_NONE;
-		if (cost < best_cost) {
-			best_cost = cost;
-			best = slot;
-		}
-	}
-	return best;
-}
-
-static void show_shape(struct textlcd_composer *composer, u8 address, u16 shape, int slot)
-{
-	struct textlcd_image *image = composer->image;
-	u8 rows[TEXTLCD_SHAPE_ROWS];
-
-	image->memory[HD44780_DDRAM + address] = slot;
-	if (image->slots_in_use & BIT(slot))
-		return;
-
-	image->owners[slot] = owner_of(composer, shape);
-	textlcd_charset_draw(composer->screen->settings.rom, shape, rows);
-	fill_slot(composer, slot, rows, ARRAY_SIZE(rows));
-}
-
-static void place_cell(struct textlcd_composer *composer, u8 address, u32 cell)
-{
-	struct textlcd_image *image = composer->image;
 	struct textlcd_char c = { .code = cell };
-	int slot;
 
 	if (!textlcd_rom_is_common(cell))
-		c = textlcd_glyph_lookup(composer->screen, cell);
+		c = textlcd_glyph_lookup(screen, cell);
 	image->memory[HD44780_DDRAM + address] = c.code;
 	image->plain[address] = c.code;
 
 	if (c.shape) {
-		slot = find_slot(composer, c.shape);
-		if (slot != NO_SLOT) {
-			show_shape(composer, address, c.shape, slot);
-		} else {
-			composer->unplaced[address] = c.shape;
-			composer->lacks_slots = true;
-		}
+		textlcd_demand_add(demand, address, c.shape, rank_of(cell, c.shape));
 	} else if (c.code < 2 * HD44780_SLOTS) {
 		/*
 		 * Codes 8-15 are sent as 0-7, as not every clone shows the glyphs for them.
 		 * An undefined glyph is sent as a blank, as its slot may hold a drawn shape.
 		 */
-		slot = c.code & image->slot_mask;
+		u8 slot = c.code & image->slot_mask;
+		bool is_defined = textlcd_glyph_is_defined(screen, slot);
+
 		image->plain[address] = ' ';
-		image->memory[HD44780_DDRAM + address] =
-			image->owners[slot] == TEXTLCD_OWNER_USER ? slot : ' ';
+		image->memory[HD44780_DDRAM + address] = is_defined ? slot : ' ';
+		demand->glyphs |= is_defined << slot;
 	}
 }
 
-/* Runs after every cell is placed, as only then is it known which slots have come free. */
-static void place_new_shapes(struct textlcd_composer *composer)
+/* The code that shows the block of @kind with @dots filled, or TEXTLCD_NO_BYTE if none does. */
+static u16 code_of_block(struct textlcd_demand *demand, enum textlcd_rom rom,
+			 const struct textlcd_bar *kind, int dots)
+{
+	const struct textlcd_claim *claim;
+	struct textlcd_char c;
+
+	if (dots < 0 || dots > kind->full)
+		return TEXTLCD_NO_BYTE;
+
+	c = textlcd_charset_lookup(rom, kind->blocks[dots]);
+	claim = textlcd_demand_find(demand, c.shape);
+	if (claim && claim->slot != TEXTLCD_NO_SLOT)
+		return claim->slot;
+	return !c.shape || (kind->true_fallbacks & BIT(dots)) ? c.code : TEXTLCD_NO_BYTE;
+}
+
+/* All blocks round to the same few, so a longer bar is never drawn shorter. A tie goes down. */
+static u16 code_of_nearest(struct textlcd_demand *demand, enum textlcd_rom rom,
+			   struct textlcd_block block)
+{
+	u16 code = TEXTLCD_NO_BYTE;
+	int away;
+
+	/* This ends at the latest with the blank, which every ROM has. */
+	for (away = 0; code == TEXTLCD_NO_BYTE; away++) {
+		code = code_of_block(demand, rom, block.kind, block.dots - away);
+		if (code == TEXTLCD_NO_BYTE)
+			code = code_of_block(demand, rom, block.kind, block.dots + away);
+	}
+	return code;
+}
+
+static void place_shapes(struct textlcd_image *image, struct textlcd_demand *demand,
+			 enum textlcd_rom rom)
 {
 	unsigned int address;
 
-	for (address = 0; address < ARRAY_SIZE(composer->unplaced); address++) {
-		u16 shape = composer->unplaced[address];
-		int slot;
+	for (address = 0; address < HD44780_DDRAM_SIZE; address++) {
+		const struct textlcd_claim *claim = textlcd_demand_at(demand, address);
+		u16 *code = &image->memory[HD44780_DDRAM + address];
 
-		if (!shape)
+		if (claim && claim->slot != TEXTLCD_NO_SLOT)
+			*code = claim->slot;
+		else if (claim && textlcd_font_block(claim->shape).kind)
+			*code = code_of_nearest(demand, rom, textlcd_font_block(claim->shape));
+	}
+}
+
+static void fill_slots(struct textlcd_image *image, const struct textlcd_screen *screen)
+{
+	unsigned int step = textlcd_screen_slots_per_glyph(screen), slot, i;
+
+	for (slot = 0; slot < HD44780_SLOTS; slot += step) {
+		unsigned int first = slot * HD44780_SLOT_ROWS;
+		u32 owner = image->slots.owners[slot];
+		u8 drawn[2 * HD44780_SLOT_ROWS] = {};
+		const u8 *rows = drawn;
+
+		if (!(textlcd_slots_in_use(&image->slots) & BIT(slot)))
 			continue;
-		slot = find_slot(composer, shape);
-		if (slot == NO_SLOT)
-			slot = find_free_slot(composer);
-		if (slot != NO_SLOT)
-			show_shape(composer, address, shape, slot);
+		if (owner == TEXTLCD_OWNER_USER)
+			rows = &screen->cgram[first];
+		else
+			textlcd_charset_draw(screen->settings.rom, textlcd_owner_shape(owner),
+					     drawn);
+		for (i = 0; i < step * HD44780_SLOT_ROWS; i++)
+			image->memory[HD44780_CGRAM + first + i] = rows[i];
 	}
 }
 
@@ -171,19 +136,12 @@ static void compose_image(struct textlcd_image *image, unsigned int chip,
 			  const struct textlcd_view *view, const struct textlcd_screen *screen)
 {
 	const struct textlcd_layout *layout = &screen->layout;
-	struct textlcd_composer composer = {
-		.screen = screen,
-		.image = image,
-		.slots_per_glyph = textlcd_screen_slots_per_glyph(screen),
-		.slots_last_used = image->slots_in_use,
-	};
 	unsigned int columns = textlcd_layout_columns(layout);
+	struct textlcd_demand demand = {};
 	struct textlcd_position at;
 
 	memset16(image->memory, TEXTLCD_NO_BYTE, ARRAY_SIZE(image->memory));
-	image->slots_in_use = 0;
-	image->slot_mask = HD44780_SLOTS - composer.slots_per_glyph;
-	place_user_glyphs(&composer);
+	image->slot_mask = HD44780_SLOTS - textlcd_screen_slots_per_glyph(screen);
 
 	for (at.row = 0; at.row < textlcd_layout_rows(layout); at.row++) {
 		if (textlcd_layout_chip(layout, at.row) != chip)
@@ -192,11 +150,14 @@ static void compose_image(struct textlcd_image *image, unsigned int chip,
 			u8 address = textlcd_layout_address(layout, at) % HD44780_DDRAM_SIZE;
 
 			if (textlcd_view_drives(screen, at))
-				place_cell(&composer, address, view->cells[at.row][at.column]);
+				place_cell(image, &demand, screen, address,
+					   view->cells[at.row][at.column]);
 		}
 	}
-	if (composer.lacks_slots)
-		place_new_shapes(&composer);
+	textlcd_slots_share(&image->slots, &demand, screen);
+	if (demand.count)
+		place_shapes(image, &demand, screen->settings.rom);
+	fill_slots(image, screen);
 	place_cursor(image, chip, view, screen);
 }
 

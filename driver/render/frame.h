@@ -5,22 +5,17 @@
 
 #include <linux/types.h>
 
+#include "slots.h"
 #include "text/view.h"
 
 /* Stands for a byte of memory that does not matter, or that is not known. */
 #define TEXTLCD_NO_BYTE		0x100
 
-/* The owner of a slot is one of these, or a shape as drawn for one ROM. */
-#define TEXTLCD_OWNER_NONE	0
-#define TEXTLCD_OWNER_USER	1
-
 /**
  * struct textlcd_image - what one controller should hold
  * @memory: its text and glyphs, indexed by location (see hd44780.h)
  * @plain: for each DDRAM address, a ROM code to show while the cell's glyph is redrawn
- * @owners: who has each glyph slot. A shape that goes out of sight keeps its slot
- *	until another needs it, and so is not sent again if it comes back.
- * @slots_in_use: a bit for each slot that is the user's or in sight
+ * @slots: who has each glyph slot
  * @slot_mask: a glyph's code ANDed with this is the slot that the glyph begins in
  * @control: the display control instruction
  * @cursor: the cursor's location, if @control shows it
@@ -28,8 +23,7 @@
 struct textlcd_image {
 	u16 memory[HD44780_LOCATIONS];
 	u8 plain[HD44780_DDRAM_SIZE];
-	u32 owners[HD44780_SLOTS];
-	u8 slots_in_use;
+	struct textlcd_slots slots;
 	u8 slot_mask;
 	u8 control;
 	u8 cursor;

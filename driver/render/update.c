@@ -95,7 +95,7 @@ static u8 slots_to_redraw(const struct textlcd_glass *glass, const struct textlc
 	unsigned int location;
 	u8 slots = 0;
 
-	if (!image->slots_in_use)
+	if (!textlcd_slots_in_use(&image->slots))
 		return 0;
 	for (location = HD44780_CGRAM; location < HD44780_DDRAM; location++)
 		if (differs(glass, image, location))
@@ -133,7 +133,7 @@ static bool would_be_misdrawn(const struct textlcd_glass *glass, const struct te
 	if (!(slots & slot_shown(image, code)))
 		return false;
 	/* Same slot and same owner: a user is animating the glyph, so the new shape is wanted. */
-	return code != image->memory[location] || glass->owners[slot] != image->owners[slot];
+	return code != image->memory[location] || glass->owners[slot] != image->slots.owners[slot];
 }
 
 /* Writes the cells that are due, except those that are to show a slot in @not_ready. */
@@ -184,13 +184,13 @@ void textlcd_update_plan(struct textlcd_glass *glass, const struct textlcd_image
 	/* A slot that is still on the glass is redrawn only after its old cells have changed. */
 	if (in_sight)
 		in_sight &= slots_on_glass(glass, image);
-	write_glyphs(glass, image, doubted, image->slots_in_use & ~in_sight);
+	write_glyphs(glass, image, doubted, textlcd_slots_in_use(&image->slots) & ~in_sight);
 	write_cells(glass, image, doubted, in_sight);
 	if (in_sight) {
 		write_glyphs(glass, image, doubted, in_sight);
 		write_cells(glass, image, (struct textlcd_span){}, 0);
 	}
-	memcpy(glass->owners, image->owners, sizeof(glass->owners));
+	memcpy(glass->owners, image->slots.owners, sizeof(glass->owners));
 
 	if (image->control & HD44780_CONTROL_CURSOR)
 		seek(glass, image->cursor);

@@ -58,6 +58,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	next = data;
 	end = data + size;
 	choose_setup(&setup, choose_from_input);
+	if (size % 4 == 3)
+		setup.theme = SLOTS_THEME;
 	subject.begin(&setup);
 	pipeline_init_as(&pipeline, &subject.lcd->screen.layout);
 

@@ -41,7 +41,9 @@ TEST(lcdctl_big_draws_digits_and_spares_the_users_glyphs)
 
 	for (int slot = 0; slot < 8; slot++)
 		define_glyph(lcd, slot, slot);
-	check_says("lcdctl big 1", 6, "big needs up to 5 glyph slots");
+	CHECK_EQ(shell("lcdctl big 12:48"), 0);
+	CHECK_STR(big_glass(0), "^#  ==#o#_# #=# \n_#_ #__o  # #_# ");
+	check_says("lcdctl set rom raw; lcdctl big 1", 6, "big needs 5 glyph slots");
 }
 
 TEST(lcdctl_big_holds_no_slot_once_its_digits_are_gone)
@@ -65,8 +67,7 @@ TEST(lcdctl_big_gets_its_shapes_below_text_that_has_taken_every_slot)
 		       "lcdctl big -r 2 12:35"), 0);
 	CHECK_STR(big_glass(2), wanted);
 
-	/* Where there are slots for both, or the other text is written over, it defines none. */
-	CHECK_EQ(shell("lcdctl glyph --release; lcdctl print Łódź; lcdctl big -r 2 12:35;"
+	CHECK_EQ(shell("lcdctl print Łódź; lcdctl big -r 2 12:35;"
 		       "lcdctl print -r 2 Погода для Москвы; lcdctl big -r 2 12:35; lcdctl glyph"), 0);
 	CHECK_STR(shell_output(), "");
 	CHECK_STR(big_glass(2), wanted);
@@ -81,13 +82,20 @@ TEST(lcdctl_big_counts_only_the_parts_that_its_digits_have)
 	check_shows("lcdctl print ąćęłśźżń", "@@@@@@@@");
 }
 
-TEST(lcdctl_big_defines_only_the_parts_that_its_digits_have)
+TEST(lcdctl_big_takes_letters_slots_only_while_it_is_in_sight)
 {
-	attach("gpio4-16x2");
-	CHECK_EQ(shell("lcdctl print -e '\\n        ąćęłśźżń'; lcdctl big -w 8 17"), 0);
-	CHECK_CONTAINS(big_glass(0), "^#  ^^#         \n_#_   # ");
-	check_says("lcdctl glyph -F hex | grep -c slot", 0, "3\n");
-	check_shows("lcdctl print ąćęłś", "@@@@@");
+	attach("gpio4-20x4");
+	CHECK_EQ(shell("lcdctl print -r 3 'čtvrtek 24. září ěš'; lcdctl big 10:08:59"), 0);
+	CHECK_STR(read_big_digits(look(), 20, 2), "10:08:59");
+	check_shows("lcdctl print 'Příliš žluťoučký'", "P@@li@ @lu@ou@k@");
+}
+
+TEST(lcdctl_big_digits_do_not_change_with_a_glyph_of_the_same_shape)
+{
+	attach("gpio4-20x4");
+	CHECK_EQ(shell("lcdctl glyph 0 0 0 0 0 0 0 31 31; lcdctl big 20;"
+		       "lcdctl glyph 0 1 2 4 8 16 8 4 2"), 0);
+	CHECK_STR(big_glass(0), "==# #^#             \n#__ #_#             ");
 }
 
 TEST(lcdctl_big_point_is_the_roms_own_and_so_is_unlike_the_feet_beside_it)
@@ -146,30 +154,52 @@ TEST(lcdctl_big_closes_up_within_five_slots_and_defines_none)
 		CHECK_EQ(look()->cells[1][column].kind, CELL_GLYPH);
 }
 
-TEST(lcdctl_big_takes_the_other_strokes_if_glyphs_leave_too_few_slots)
+TEST(lcdctl_big_keeps_its_font_and_refuses_if_glyphs_in_sight_leave_too_few_slots)
 {
-	int lcd = attach("gpio4-16x2");
+	int lcd = attach("gpio4-20x4");
 
-	/* These narrow digits would need five. */
 	for (int slot = 0; slot < 4; slot++)
 		define_glyph(lcd, slot, slot);
-	CHECK_EQ(shell("lcdctl big -w 13 20:48"), 0);
-	CHECK_STR(big_glass(0), "==##^#o#_##=#   \n#__#_#o  ##_#   ");
+	for (int second = 0; second < 10; second++) {
+		CHECK_EQ(shell(text_of("lcdctl big 10:00:0%d", second)), 0);
+		CHECK_STR(read_big_digits(look(), 20, 2), text_of("10:00:0%d", second));
+		CHECK_CONTAINS(big_glass(0), " ] [^]");
+	}
 
-	/* Narrow digits take all five free slots, and leave none for the wide ones' full block. */
-	CHECK_EQ(shell("lcdctl set rom a02; lcdctl glyph -x 3; lcdctl print -e '\\n             ąćę';"
-		       "lcdctl big -w 13 20:48; lcdctl big -w 13 9:48"), 0);
-	CHECK_STR(read_big_digits(look(), 13, 2), "9:48");
+	PUT(lcd, "\033[4;1H\0\1\2\3");
+	CHECK_EQ(shell("lcdctl big 10:00:01"), 0);
+	check_says("lcdctl big 10:00:02", 6, "the glyphs in sight leave big 1 slot short");
+	CHECK_STR(read_big_digits(look(), 20, 2), "10:00:01");
+
+	/* Those that it writes over do not count. */
+	CHECK_EQ(shell("lcdctl big -r 2 10:00:02"), 0);
 }
 
-TEST(lcdctl_big_uses_the_glyphs_that_it_defined_before)
+TEST(lcdctl_big_needs_five_slots_at_most_on_every_rom)
+{
+	static const char * const roms[] = { "a00", "a02", "cyrillic", "st7066-0b", "ks0073", "st7032" };
+	int lcd = attach("gpio4-20x4");
+
+	for (int slot = 0; slot < 3; slot++)
+		define_glyph(lcd, slot, slot);
+	PUT(lcd, "\033[4;1H\0\1\2");
+	for (size_t i = 0; i < COUNT(roms); i++) {
+		test_case("%s", roms[i]);
+		set_attribute("rom", roms[i]);
+		CHECK_EQ(shell("lcdctl big 20:48"), 0);
+		CHECK_EQ(shell("lcdctl big 20:48:56"), 0);
+		CHECK(!strncmp(big_glass(0), " =", 2));
+		CHECK(look()->cells[0][6].kind == CELL_ROM && look()->cells[0][6].code != '.');
+	}
+}
+
+TEST(lcdctl_big_without_utf_8_uses_the_glyphs_that_it_defined_before)
 {
 	attach("gpio4-16x2");
-	CHECK_EQ(shell("lcdctl print -e '\\n        ąćęłśźżń'; lcdctl big -w 8 17; lcdctl clear;"
-		       "lcdctl big -w 13 9:42; lcdctl print -r 1 -c 13 żół"), 0);
-	CHECK_CONTAINS(big_glass(0), "#=#o#_# ==#     \n__#o  # #__  ");
-	for (int column = 13; column < 16; column++)
-		CHECK_EQ(look()->cells[1][column].kind, CELL_GLYPH);
+	CHECK_EQ(shell("lcdctl set dialect charlcd; lcdctl big 17; lcdctl big -w 13 20:48;"
+		       "lcdctl big 12:48"), 0);
+	CHECK_STR(big_glass(0), "^#  ==#o#_# #=# \n_#_ #__o  # #_# ");
+	check_says("lcdctl glyph -F hex | grep -c slot", 0, "7\n");
 }
 
 TEST(lcdctl_big_is_aligned_in_its_place)

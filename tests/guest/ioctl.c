@@ -58,21 +58,21 @@ TEST(ioctl_info_describes_the_display)
 		const char *wiring;
 		struct textlcd_info info;
 	} cases[] = {
-		{ "gpio8-20x4", { 3, TEXTLCD_HAS_BACKLIGHT | TEXTLCD_HAS_CONTRAST, 4, 20,
+		{ "gpio8-20x4", { 4, TEXTLCD_HAS_BACKLIGHT | TEXTLCD_HAS_CONTRAST, 4, 20,
 				  .controllers = 1, 8, 8, 8 } },
-		{ "reads4-40x4", { 3, TEXTLCD_HAS_READ, 4, 40, .controllers = 2, 4, 8, 8 } },
-		{ "tall-16x1", { 3, TEXTLCD_HAS_BACKLIGHT | TEXTLCD_HAS_FONT_5X10, 1, 16,
+		{ "reads4-40x4", { 4, TEXTLCD_HAS_READ, 4, 40, .controllers = 2, 4, 8, 8 } },
+		{ "tall-16x1", { 4, TEXTLCD_HAS_BACKLIGHT | TEXTLCD_HAS_FONT_5X10, 1, 16,
 				 .controllers = 1, 4, 4, 11 } },
-		{ "i2c-ws0010", { 3, TEXTLCD_HAS_BACKLIGHT | TEXTLCD_HAS_I2C, 2, 16,
+		{ "i2c-ws0010", { 4, TEXTLCD_HAS_BACKLIGHT | TEXTLCD_HAS_I2C, 2, 16,
 				  .model = TEXTLCD_MODEL_WS0010, 1, 4, 8, 8 } },
-		{ "grove-rgb", { 3, TEXTLCD_HAS_BACKLIGHT | TEXTLCD_HAS_DIMMER | TEXTLCD_HAS_I2C |
+		{ "grove-rgb", { 4, TEXTLCD_HAS_BACKLIGHT | TEXTLCD_HAS_DIMMER | TEXTLCD_HAS_I2C |
 				 TEXTLCD_HAS_COLOUR, 2, 16,
 				 .model = TEXTLCD_MODEL_AIP31068, 1, 8, 8, 8 } },
-		{ "aqm1602", { 3, TEXTLCD_HAS_CONTRAST | TEXTLCD_HAS_I2C, 2, 16, TEXTLCD_ROM_ST7032,
+		{ "aqm1602", { 4, TEXTLCD_HAS_CONTRAST | TEXTLCD_HAS_I2C, 2, 16, TEXTLCD_ROM_ST7032,
 			       .model = TEXTLCD_MODEL_ST7032, 1, 8, 8, 8 } },
-		{ "ks0073-16x2", { 3, TEXTLCD_HAS_BACKLIGHT, 2, 16, TEXTLCD_ROM_KS0073,
+		{ "ks0073-16x2", { 4, TEXTLCD_HAS_BACKLIGHT, 2, 16, TEXTLCD_ROM_KS0073,
 				   .model = TEXTLCD_MODEL_KS0073, 1, 4, 8, 8 } },
-		{ "settings-16x2", { 3, TEXTLCD_HAS_BACKLIGHT | TEXTLCD_HAS_CONTRAST, 2, 16,
+		{ "settings-16x2", { 4, TEXTLCD_HAS_BACKLIGHT | TEXTLCD_HAS_CONTRAST, 2, 16,
 				     TEXTLCD_ROM_A02, TEXTLCD_DIALECT_CHARLCD, 0, 1, 4, 8, 8 } },
 	};
 

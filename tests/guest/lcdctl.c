@@ -129,7 +129,7 @@ TEST(lcdctl_info_is_text_or_json)
 		  "{\"name\":\"lcd\",\"status\":\"ok\",\"columns\":20,\"rows\":4,"
 		  "\"controller\":\"hd44780\",\"controllers\":1,\"bus\":\"i2c\",\"bus_width\":4,"
 		  "\"readable\":false,\"dimmable\":false,\"glyph_slots\":8,\"glyph_rows\":8,"
-		  "\"interface_version\":3,\"backlight\":100,\"colour\":null,"
+		  "\"interface_version\":4,\"backlight\":100,\"colour\":null,"
 		  "\"contrast\":null,\"scroll_step_ms\":250,"
 		  "\"scroll_pause_ms\":1000,\"overflow\":\"scroll\",\"dialect\":\"native\","
 		  "\"rom\":\"a00\",\"refresh_ms\":5000,\"backlight_timeout_ms\":0,"

@@ -138,7 +138,7 @@ TEST(lcdctl_refuses_what_the_wiring_or_settings_rule_out_and_changes_nothing)
 		{ "print é", "needs UTF-8" },
 		{ "bar 50", "needs UTF-8" },
 		{ "big 1°", "needs UTF-8" },
-		{ "big 1", "big needs up to 5 glyph slots" },
+		{ "big 1", "big needs 5 glyph slots" },
 	};
 
 	attach_in_use("i2c-16x2");

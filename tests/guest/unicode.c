@@ -184,21 +184,21 @@ TEST(unicode_surplus_falls_back_and_recovers)
 	CHECK_SHOWS(lcd, "@@\n..@@@@@@");
 }
 
-TEST(unicode_leaves_user_slots_alone_until_they_are_released)
+TEST(unicode_leaves_user_glyphs_in_sight_alone_until_they_are_released)
 {
 	struct textlcd_glyph last = { .slot = 7 };
 	int lcd = attach("gpio4-16x2");
 
 	for (int slot = 0; slot < 8; slot++)
 		define_glyph(lcd, slot, slot);
-	PUT(lcd, "\0ż\7");
-	CHECK_SHOWS(lcd, "@z@");
+	PUT(lcd, "\0ż\7\n\1\2\3\4\5\6");
+	CHECK_SHOWS(lcd, "@z@\n@@@@@@");
 	CHECK(shows_glyph(&look()->cells[0][0], 0));
 
 	CHECK_OK(ioctl(lcd, TEXTLCD_RELEASE_GLYPH, &last));
-	CHECK_SHOWS(lcd, "@@");
+	CHECK_SHOWS(lcd, "@@\n@@@@@@");
 	define_glyph(lcd, 7, 9);
-	CHECK_SHOWS(lcd, "@z@");
+	CHECK_SHOWS(lcd, "@z@\n@@@@@@");
 	CHECK(shows_glyph(&look()->cells[0][2], 9));
 }
 
@@ -283,8 +283,12 @@ TEST(unicode_marquee_of_russian_never_shows_a_wrong_shape)
 	/* With every slot taken, each letter shows as its stand-in. */
 	for (int slot = 0; slot < 8; slot++)
 		define_glyph(lcd, slot, slot);
-	for (const char *letter = text; *letter; letter += *letter & 0x80 ? 2 : 1)
-		plain[length++] = alone(lcd, letter).code;
+	PUT(lcd, "\n\0\1\2\3\4\5\6\7");
+	for (const char *letter = text; *letter; letter += *letter & 0x80 ? 2 : 1) {
+		put(lcd, text_of("\033[H%.*s\n", *letter & 0x80 ? 2 : 1, letter));
+		CHECK_OK(fsync(lcd));
+		plain[length++] = look()->cells[0][0].code;
+	}
 	CHECK(!strchr(plain, '?'));
 	detach();
 	check_marquee_shapes(text, plain);

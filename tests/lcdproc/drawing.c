@@ -378,6 +378,29 @@ TEST(lcdproc_big_digits_stand_apart_on_two_rows_and_give_their_slots_back)
 	CHECK_FRAME("@@@@@@@@");
 }
 
+TEST(lcdproc_big_digits_leave_slots_for_an_icon_and_an_accent)
+{
+	int lcd = attach("gpio4-20x4");
+	struct glass wanted = glass_of(lcd, "▶é");
+	const struct glass *glass;
+
+	start_server("");
+	connect_client();
+	tell("screen_set s -heartbeat on");
+	add_widget("a", "num", "1 2");
+	add_widget("b", "num", "4 0");
+	add_widget("colon", "num", "7 10");
+	add_widget("c", "num", "8 4");
+	add_widget("one", "hbar", "12 2 12");
+	add_widget("two", "hbar", "12 3 14");
+	add_widget("play", "icon", "12 4 PLAY");
+	add_widget("name", "string", "14 4 Caf\351");
+	glass = next_frame();
+	CHECK_STR(read_big_digits(glass, 11, 4), "20:4");
+	CHECK(cells_match(&glass->cells[3][11], &wanted.cells[0][0]));
+	CHECK(cells_match(&glass->cells[3][16], &wanted.cells[0][1]));
+}
+
 TEST(lcdproc_big_digits_are_plain_on_one_row)
 {
 	attach("gpio4-16x1");

@@ -1,17 +1,14 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Usage: [MODULE=1.1.0] run.sh [WORD...]
+# Usage: run.sh [WORD...]
 #
 # textlcd.so under Debian's own LCDd, with its lcdproc client, in the guest.
-# With MODULE, it tests the big digits on that release's module, as between
-# an upgrade and the reboot.
 
 # shellcheck source=tests/rig/machine.sh
 . "$(dirname "$0")/../rig/machine.sh"
 
 # Without a boot, if no test is wanted.
 names=$(sed -n 's/^TEST(\(.*\))$/\1/p' "$ROOT"/tests/lcdproc/*.c)
-[[ -z ${MODULE-} ]] || names=lcdproc_big_digits_stand_apart
 (($# == 0)) || grep -qF "$(printf '%s\n' "$@")" <<<"$names" || exit 0
 
 kernel=6.12-arm64
@@ -21,12 +18,6 @@ root=$SCRATCH/root
 
 make_root "$kernel" "$root"
 add_stock_modules "$kernel" "$root" evdev uinput
-if [[ -n ${MODULE-} ]]; then
-	add_released_module "$MODULE" "$kernel" "$root"
-	mv "$root"/lib/modules/textlcd{"$MODULE",}.ko
-	echo "grep -qxF $MODULE /sys/module/textlcd/version || exit" >"$root/main"
-	set -- "$names"
-fi
 add_userland "$root" lcdproc
 programs=$(build_programs arm64 -f tests/lcdproc/Makefile lcdproc)
 cp "$programs/lcdproc-tests" "$root/bin"

@@ -5,7 +5,7 @@
  */
 #include "everyday.h"
 
-#define LAST_RELEASE	"1.4.0"
+#define LAST_RELEASE	"1.5.0"
 #define TODAY		""
 #define USUAL_SEEDS	48
 
@@ -28,10 +28,7 @@ struct pattern {
 };
 
 /* How today's code is meant to differ from the last release. Each is in debian/changelog. */
-static const struct pattern intended[] = {
-	{ SHAPES, "", "long title' Stopped", "print -F does not pad a line by the field before it" },
-	{ SHAPES, "", "timeout 3 lcdctl messages", "a long message scrolls without first standing still" },
-};
+static const struct pattern intended[] = {};
 
 static bool look_alike(const struct effect *a, const struct effect *b, int moment, bool shapes)
 {

@@ -14,7 +14,7 @@ root=$SCRATCH/root
 make_root "$kernel" "$root"
 programs=$(build_programs arm64 release-tests tools)
 cp "$programs/release-tests" "$programs/bin/lcdctl" "$root/bin"
-for release in 1.1.0 1.2.0 1.4.0; do
+for release in 1.1.0 1.2.0 1.5.0; do
 	add_released_module "$release" "$kernel" "$root"
 	add_released_tools "$release" "$root"
 done

@@ -172,8 +172,10 @@ static int run_command(int lcd, const char *command)
 static void watch(struct effect *effect, int64_t start)
 {
 	for (int moment = 0; moment < MOMENTS; moment++) {
+		/* The glances keep their gaps, even if a slow command has outlasted the moment. */
+		sleep_until(start + moments_ms[moment] * MS);
 		for (int i = 0; i < GLANCES; i++) {
-			sleep_until(start + (moments_ms[moment] + i * GLANCE_GAP_MS) * MS);
+			sleep_ms(i ? GLANCE_GAP_MS : 0);
 			effect->glances[moment][i] = (struct glance){ *look(), panel_state().light };
 		}
 		snprintf(effect->text[moment], sizeof(effect->text[moment]), "%s", look_text());

@@ -6,7 +6,8 @@ SOURCE ?= .
 DRIVER := $(SOURCE)/driver
 SOURCES := $(wildcard $(patsubst %,$(DRIVER)/%/*.c,charset text render)) \
 	$(patsubst %,$(DRIVER)/%.c,core/display core/light interface/ioctl)
-OBJECTS := $(SOURCES:$(DRIVER)/%.c=$(O)/%.o) $(O)/subject.o $(O)/inspect.o
+OBJECTS := $(SOURCES:$(DRIVER)/%.c=$(O)/%.o) $(O)/subject.o $(O)/inspect.o \
+	$(if $(wildcard $(DRIVER)/text/glyph.h),$(O)/slots.o)
 HEADERS := $(wildcard $(DRIVER)/*/*.h $(DRIVER)/uapi/linux/*.h tests/walk/*.h \
 	tests/walk/shim/*.h userspace-tools/shim/linux/*.h)
 

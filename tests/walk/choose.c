@@ -2,6 +2,7 @@
 /* Chooses displays and steps. It favours edges: of the display, of a row's memory, of a pause. */
 #include <linux/textlcd.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "check.h"
@@ -14,7 +15,7 @@
 
 enum sort {
 	WORD, SEVERAL_CELLS, RUN, FULL_ROW, FIELD, MOVE, SEQUENCE, CONTROL, RARE, ANY_BYTES,
-	IOCTL, PAUSE, REOPEN, FSYNC, SETTING, SORTS
+	IOCTL, PAUSE, REOPEN, FSYNC, SHAPES, SETTING, SORTS
 };
 
 /* Faults need several things at once, which an even mixture seldom brings together. */
@@ -22,10 +23,11 @@ static const struct theme {
 	int to_terminal;	/* of 16 writes */
 	int weights[SORTS];	/* of 64 steps, in the order of enum sort */
 } themes[] = {
-	{ 2, { 10, 4, 9, 0, 3, 6, 5, 12, 2, 1, 4, 3, 2, 1, 2 } },	/* everything */
-	{ 1, { 7, 5, 5, 8, 14, 16, 2, 4, 0, 0, 1, 1, 0, 0, 1 } },	/* full rows */
-	{ 0, { 12, 2, 14, 0, 2, 9, 3, 13, 0, 0, 1, 5, 2, 1, 0 } },	/* redraws */
-	{ 12, { 10, 3, 8, 1, 2, 6, 12, 14, 2, 1, 2, 1, 1, 0, 1 } },	/* the terminal */
+	{ 2, { 10, 4, 9, 0, 3, 6, 5, 12, 2, 1, 4, 3, 2, 1, 0, 2 } },	/* everything */
+	{ 1, { 7, 5, 5, 8, 14, 16, 2, 4, 0, 0, 1, 1, 0, 0, 0, 1 } },	/* full rows */
+	{ 0, { 12, 2, 14, 0, 2, 9, 3, 13, 0, 0, 1, 5, 2, 1, 0, 0 } },	/* redraws */
+	{ 12, { 10, 3, 8, 1, 2, 6, 12, 14, 2, 1, 2, 1, 1, 0, 0, 1 } },	/* the terminal */
+	[SLOTS_THEME] = { 1, { 2, 0, 1, 0, 0, 12, 0, 1, 1, 0, 5, 2, 0, 0, 39, 1 } },
 };
 
 static const char * const words[] = {
@@ -36,6 +38,16 @@ static const char * const words[] = {
 static const char * const of_several_cells[] = {
 	"…", "℃", "½", "ガ", "한", "어", "값", "쾅", "쨍", "쵃", "한국어", "\u1100\u1161\u11a8",
 };
+
+/* What competes for glyph slots: letters, blocks, parts of big digits and user glyphs. */
+static const char * const shapes[] = {
+	"ż", "łćę", "ąśź", "€", "ЖЯ", "♥", "⠋", "▁", "▂", "▃▆", "▄", "▅▇", "█", "▏", "▍", "▌▊", "▐",
+	"⚊", "⚌", "⚊⚌", "\1", "\2", "\3\4", "\7", "\uf00e", " ", "  ", "   ",
+	"\033[LG1040e1f0404040400;", "\033[LG21f;\033[LG30a;", "\033[LG415;\033[LG511;",
+	"\033[LG603;\033[LG718;",
+};
+
+static const char * const rare_shapes[] = { "‗", "⦁", "⎸⎹", "‗⦁⎸" };
 
 static const char * const controls[] = {
 	"\n", "\n", "\n", "\r", "\r\n", "\b", "\f", "\033[H", "\033[H", "\0337", "\0338", "\033[s",
@@ -91,7 +103,7 @@ void choose_setup(struct setup *setup, choose_fn choose)
 	setup->dialect = choose(12) == 11;
 	setup->rom = choose(2) ? choose(ROMS) : TEXTLCD_ROM_A00;
 	setup->greeting = choose(16) == 15;
-	setup->theme = choose(COUNT(themes));
+	setup->theme = choose(SLOTS_THEME);
 }
 
 static void set_text(struct step *step, const char *text)
@@ -138,6 +150,10 @@ static void choose_text(struct step *step, enum sort sort, const struct setup *s
 		break;
 	case SEVERAL_CELLS:
 		set_text(step, PICK(of_several_cells));
+		break;
+	case SHAPES:
+		set_text(step, choose(24) ? PICK(shapes) : PICK(rare_shapes));
+		step->more_follows = false;
 		break;
 	case RUN:
 		number = columns * (1 + choose(4));
@@ -245,6 +261,8 @@ void make_trip(struct trip *trip, unsigned int seed, unsigned int number)
 {
 	random_seed((uint64_t)seed << 32 | number);
 	choose_setup(&trip->setup, random_below);
+	if (getenv("SLOTS"))
+		trip->setup.theme = SLOTS_THEME;
 	for (trip->count = 0; trip->count < TRIP_STEPS; trip->count++)
 		choose_step(&trip->steps[trip->count], &trip->setup, random_below);
 }

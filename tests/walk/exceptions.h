@@ -5,7 +5,7 @@
 
 #include "subject.h"
 
-/* Whether @today ends @trip as @release would, if one of those results were corrected in it. */
+/* Whether @trip, whose last step is the first on which @today and @release differ, is such a one. */
 bool is_exception(const struct trip *trip, const struct subject *today,
 		  const struct subject *release);
 

@@ -118,11 +118,13 @@ void look_at(struct sight *sight, const struct textlcd_view *view,
 	     const struct textlcd_screen *screen)
 {
 	for (int row = 0; row < screen->layout.rows; row++) {
+		const struct textlcd_field *field = &screen->rows[row].field;
 		u32 hash = view->windows[row].offset << 1 | view->windows[row].moves_text;
 
 		for (int column = 0; column < screen->layout.columns; column++)
 			hash = mix_cell(hash, view->cells[row][column]);
 		sight->glass.rows[row] = hash;
+		sight->tails |= (field->exists && screen->rows[row].length > field->end) << row;
 		sight->text.rows[row] = hash_row(screen, row);
 	}
 	sight->text.modes = hash_bytes(screen->modes | screen->two_lines << 8 | screen->shift << 9 |

@@ -6,7 +6,7 @@
 # shellcheck source=tests/walk/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-read -ra LAST_RELEASES <<<"${RELEASES:-1.3.0 1.4.0}"
+read -ra LAST_RELEASES <<<"${RELEASES:-1.5.0 1.5.0}"
 
 set_up() {
 	build_for_host build/walk/{walk,search}
@@ -31,6 +31,10 @@ search() {
 
 test_search_finds_nothing_changed_that_the_last_two_releases_agree_on() {
 	search "${SEED:-1}" "${STEPS:-$WALK_STEPS}" "${LAST_RELEASES[@]}" >&3
+}
+
+test_search_finds_no_transfer_changed_while_glyph_slots_are_enough() {
+	SLOTS=1 search "${SEED:-1}" "${STEPS:-$WALK_STEPS}" "${LAST_RELEASES[@]}" >&3
 }
 
 test_search_finds_what_1_3_0_broke() {

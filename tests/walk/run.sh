@@ -15,4 +15,8 @@ test_walk_keeps_every_row_field_and_cursor_in_bounds() {
 	build/walk/walk "${SEED:-1}" "${STEPS:-$WALK_STEPS}" "$TODAY"
 }
 
+test_walk_keeps_the_rules_for_glyph_slots() {
+	SLOTS=1 build/walk/walk "${SEED:-1}" "${STEPS:-$((WALK_STEPS / 4))}" "$TODAY"
+}
+
 run_tests "$@"

@@ -28,7 +28,7 @@ static const struct part {
 	size_t offset, size;
 } parts[] = {
 	PART(text, "the text"), PART(cursor, "the cursor"),
-	PART(glass, "what is in sight"), PART(news, "the light"),
+	PART(glass, "what is in sight"), PART(news, "the light"), PART(bus, "the bus"),
 };
 
 /* Two differences are alike if all but their steps are the same. Shrinking keeps them alike. */

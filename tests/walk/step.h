@@ -11,6 +11,9 @@
 #define STEP_TEXT	32
 #define TRIP_STEPS	64
 
+/* The theme in which glyph slots run short. make_trip() takes it if SLOTS is in the environment. */
+#define SLOTS_THEME	4
+
 /* After a pause this long, all that was waiting has been shown, or has become news. */
 #define REST_MS		2500
 

@@ -5,6 +5,8 @@
 #include "core/display.h"
 #include "inspect.h"
 #include "interface/ioctl.h"
+#include "render/update.h"
+#include "slots.h"
 #include "text/terminal.h"
 
 #define MS		1000000LL
@@ -32,8 +34,14 @@ void textlcd_contrast_off(void)
 
 #if defined(RELEASE) && RELEASE < 150
 #define SET_BUFFER_WIDTH(layout, width)	textlcd_layout_place_rows(layout, width)
+#define slots_begin()			((void)0)
+#define are_slots_short(view, screen)	true
 #else
 #define SET_BUFFER_WIDTH(layout, width)	((layout)->buffer_width = (width))
+#endif
+
+#if defined(RELEASE) && RELEASE < 160
+#define slots_fault(frame, view, screen)	NULL
 #endif
 
 static struct textlcd *lcd;
@@ -41,6 +49,15 @@ static struct textlcd_stream streams[STEP_FILES];
 static ktime_t now, slept_at_last_rest;
 static bool is_in_write;
 static u32 answer, news;
+
+/* What the worker keeps from one frame to the next, and what has been seen of its frames. */
+static struct {
+	struct textlcd_frame frame;
+	struct textlcd_glass glasses[TEXTLCD_MAX_CHIPS];
+	u32 transfers;
+	bool ran_short;
+	const char *fault;
+} shown;
 
 /* No step sets the contrast. */
 int textlcd_dimmer_set(void)
@@ -58,6 +75,22 @@ int run_worker(void)
 	textlcd_refresh_view(lcd);
 	lcd->mailbox.done_ticket = lcd->mailbox.next_job.ticket;
 	return 0;
+}
+
+static void show(void)
+{
+	textlcd_frame_compose(&shown.frame, &lcd->view, &lcd->screen);
+	shown.fault = slots_fault(&shown.frame, &lcd->view, &lcd->screen);
+	shown.ran_short |= are_slots_short(&lcd->view, &lcd->screen);
+	shown.transfers = 0;
+
+	for (int chip = 0; chip < lcd->screen.layout.chips && !shown.ran_short; chip++) {
+		struct textlcd_glass *glass = &shown.glasses[chip];
+
+		textlcd_update_plan(glass, &shown.frame.images[chip], (struct textlcd_span){});
+		shown.transfers = hash_bytes(shown.transfers, glass->steps,
+					     glass->step_count * sizeof(*glass->steps));
+	}
 }
 
 static void begin(const struct setup *setup)
@@ -90,6 +123,10 @@ static void begin(const struct setup *setup)
 	textlcd_light_init(&lcd->light, 1);
 	lcd->screen.greeting = setup->greeting;
 
+	memset(&shown, 0, sizeof(shown));
+	for (int chip = 0; chip < TEXTLCD_MAX_CHIPS; chip++)
+		textlcd_update_reset(&shown.glasses[chip]);
+	slots_begin();
 	memset(streams, 0, sizeof(streams));
 	for (int file = 0; file < STEP_FILES; file++)
 		NAME_STREAM(&streams[file], 1 + file);
@@ -211,13 +248,15 @@ static void take(const struct step *step, bool is_watched)
 		textlcd_unlock_changed(lcd);
 
 	is_in_write = step->more_follows;
-	if (is_watched)
+	if (is_watched) {
 		textlcd_catch_up(lcd);
+		show();
+	}
 }
 
 static const char *fault(void)
 {
-	return screen_fault(&lcd->screen);
+	return screen_fault(&lcd->screen) ?: shown.fault;
 }
 
 static const char *deep_fault(void)
@@ -228,7 +267,7 @@ static const char *deep_fault(void)
 
 static void look(struct sight *sight)
 {
-	*sight = (struct sight){ .text.answer = answer, .news = news };
+	*sight = (struct sight){ .text.answer = answer, .news = news, .bus = shown.transfers };
 	look_at(sight, &lcd->view, &lcd->screen);
 }
 

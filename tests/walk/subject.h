@@ -24,6 +24,8 @@ struct sight {
 		uint32_t rows[TEXTLCD_MAX_ROWS];	/* in sight, and how far each has scrolled */
 	} glass;
 	uint32_t news;	/* at a rest: whether the light has been woken since the rest before */
+	uint32_t bus;	/* the last update's transfers, or 0 once glyph slots have run short */
+	uint32_t tails;	/* a bit for each row that has text after a field */
 };
 
 struct subject {
@@ -31,7 +33,7 @@ struct subject {
 	void (*begin)(const struct setup *setup);
 	/* Without @is_watched, most steps leave the view as it is, which is much faster. */
 	void (*take)(const struct step *step, bool is_watched);
-	/* Returns what is wrong with a row, a field or the cursor, or NULL. */
+	/* Returns what is wrong with a row, a field, the cursor or the glyph slots, or NULL. */
 	const char *(*fault)(void);
 	/* The same, but slow: it looks at every cell, what read() gives, and the bus's steps. */
 	const char *(*deep_fault)(void);

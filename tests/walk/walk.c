@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Usage: walk SEED STEPS LIBRARY
- * Takes random steps, and checks the rows, the fields and the cursor after each.
+ * Takes random steps, and checks the rows, the fields, the cursor and the glyph slots after each.
  * Prints the shortest trip that breaks one of them, or that a sanitizer stops.
  */
 #include <stdio.h>
@@ -21,11 +21,12 @@ static unsigned int *trip_number;
 
 static const char *fault_of(const struct trip *trip)
 {
+	bool is_watched = *trip_number % WATCHED_EVERY == 0 || trip->setup.theme == SLOTS_THEME;
 	const char *fault = NULL;
 
 	driver->begin(&trip->setup);
 	for (int i = 0; i < trip->count && !fault; i++) {
-		driver->take(&trip->steps[i], *trip_number % WATCHED_EVERY == 0);
+		driver->take(&trip->steps[i], is_watched);
 		fault = driver->fault();
 	}
 	return fault ?: driver->deep_fault();

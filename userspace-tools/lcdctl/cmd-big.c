@@ -1,27 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* big */
 #include <ctype.h>
-#include <limits.h>
 #include <string.h>
 
-#include "../common/narrow-digits.h"
-#include "../common/versions.h"
+#include "../common/big-digits.h"
+#include "../common/utf8.h"
+#include "charset/charset.h"
 #include "commands.h"
 #include "layout.h"
 #include "place.h"
 #include "text.h"
 
 #define BIG_ROWS	2
-#define NO_SLOT		CHAR_MAX
 /* A text that is wider than this is refused without measuring the rest. */
 #define FAR_TOO_WIDE	200
 
-/*
- * The parts of big digits: as the fonts name them, as UTF-8, and as dots. They are the full block,
- * the top bar, the bottom bar, both bars, the colon's dot, and the narrow digits' two strokes.
- */
-static const char big_parts[] = "#^_=o[]";
-static const char * const big_texts[] = { "█", "⚊", "▂", "⚌", "•", "▐", "▍" };
+/* The dots of each of BIG_PARTS, for a display that takes no UTF-8. */
 static const uint8_t big_shapes[][8] = {
 	{ 31, 31, 31, 31, 31, 31, 31, 31 },
 	{ 31, 31, 0, 0, 0, 0, 0, 0 },
@@ -31,9 +25,6 @@ static const uint8_t big_shapes[][8] = {
 	{ 3, 3, 3, 3, 3, 3, 3, 3 },
 	{ 24, 24, 24, 24, 24, 24, 24, 24 },
 };
-
-/* The narrow digits' colon. It saves a slot, so that they need no more than the wide ones. */
-#define SMALL_DOT	"·"
 
 #define PARTS		ARRAY_SIZE(big_shapes)
 #define WIDE_PARTS	"#^_=o"
@@ -48,14 +39,11 @@ static const char * const big_font[BIG_ROWS][sizeof(big_characters) - 1] = {
 
 struct drawing {
 	const char *text;
-	bool has_gaps;			/* a blank column parts two digits */
 	bool is_narrow;			/* the digits are narrow_digit()'s, not big_font's */
-	bool rom_has_dot;		/* SMALL_DOT can be shown with no slot */
-	char slots[PARTS];		/* each part's user glyph, or NO_SLOT to write it as text */
+	char glyphs[PARTS];		/* without UTF-8, the user glyph that shows each part */
 
 	/* What spell_big() makes of the members above. */
 	struct string rows[BIG_ROWS];
-	bool has_part[PARTS];
 	int width;
 };
 
@@ -73,26 +61,19 @@ static int add_small(const struct display *display, struct string rows[BIG_ROWS]
 	return width;
 }
 
-static void add_cell(struct drawing *drawing, int row, char cell)
+static void add_cell(const struct display *display, struct drawing *drawing, int row, char cell)
 {
-	size_t part = strchrnul(big_parts, cell) - big_parts;
+	size_t part = strcspn(BIG_PARTS, (char[]){ cell, 0 });
+	uint32_t character = cell == 'o' && drawing->is_narrow ? SMALL_DOT : big_character(cell);
+	uint8_t bytes[4];
 
-	if (part == PARTS) {
-		string_add(&drawing->rows[row], &cell, 1);
-		return;
-	}
-	if (cell == 'o' && drawing->is_narrow && drawing->rom_has_dot) {
-		string_printf(&drawing->rows[row], SMALL_DOT);
-		return;
-	}
-	drawing->has_part[part] = true;
-	if (drawing->slots[part] == NO_SLOT)
-		string_printf(&drawing->rows[row], "%s", big_texts[part]);
+	if (display_takes_unicode(display))
+		string_add(&drawing->rows[row], bytes, textlcd_put_utf8(bytes, character));
 	else
-		string_add(&drawing->rows[row], &drawing->slots[part], 1);
+		string_add(&drawing->rows[row], part < PARTS ? &drawing->glyphs[part] : &cell, 1);
 }
 
-static int add_big(struct drawing *drawing, char character)
+static int add_big(const struct display *display, struct drawing *drawing, char character)
 {
 	size_t index = strchr(big_characters, character) - big_characters;
 
@@ -102,7 +83,7 @@ static int add_big(struct drawing *drawing, char character)
 		if (drawing->is_narrow && character >= '0' && character <= '9')
 			cells = narrow_digit(character - '0', BIG_ROWS, row);
 		while (*cells)
-			add_cell(drawing, row, *cells++);
+			add_cell(display, drawing, row, *cells++);
 	}
 	return strlen(big_font[0][index]);
 }
@@ -113,7 +94,6 @@ static void spell_big(const struct display *display, struct drawing *drawing)
 
 	drawing->rows[0].size = 0;
 	drawing->rows[1].size = 0;
-	memset(drawing->has_part, 0, sizeof(drawing->has_part));
 	for (const char *c = drawing->text; *c && width <= FAR_TOO_WIDE; ) {
 		size_t small = strcspn(c, big_characters);
 
@@ -123,10 +103,10 @@ static void spell_big(const struct display *display, struct drawing *drawing)
 			continue;
 		}
 		/* A colon, a point or small text is gap enough. */
-		if (drawing->has_gaps && c > drawing->text && isdigit(*c) &&
+		if (!drawing->is_narrow && c > drawing->text && isdigit(*c) &&
 		    (isdigit((uint8_t)c[-1]) || c[-1] == '-'))
-			width += add_big(drawing, ' ');
-		width += add_big(drawing, *c++);
+			width += add_big(display, drawing, ' ');
+		width += add_big(display, drawing, *c++);
 	}
 	drawing->width = width;
 }
@@ -154,8 +134,48 @@ static void add_surroundings(const struct display *display, struct place place, 
 	string_free(&screen);
 }
 
-/* The slot of a user glyph that has the shape of @part, or NO_SLOT. */
-static char find_glyph(const struct display *display, size_t part)
+/* How many slots @text needs for user glyphs and parts, which the driver takes from nothing else. */
+static int count_slots(const struct display *display, const struct string *text)
+{
+	unsigned int glyphs = 0, parts = 0;
+	struct textlcd_glyph glyph;
+	uint32_t c;
+
+	for (size_t at = 0; at < text->size; ) {
+		at += utf8_next((uint8_t *)text->bytes + at, text->size - at, &c) ?: 1;
+		if (c - TEXTLCD_CODE_BASE < 16 &&
+		    display_get_glyph(display, c % display->info.glyph_slots, &glyph))
+			glyphs |= 1U << glyph.slot;
+		for (size_t part = 0; part < PARTS; part++)
+			if (c == big_character(BIG_PARTS[part]) &&
+			    textlcd_charset_lookup(display->info.rom, c).shape)
+				parts |= 1U << part;
+	}
+	return __builtin_popcount(glyphs) + __builtin_popcount(parts);
+}
+
+/* Dies unless the driver can show every part of @drawing, as a number that lacks one is misread. */
+static void need_slots(const struct display *display, struct place place,
+		       const struct drawing *drawing)
+{
+	struct string all = {};
+	int lacking;
+
+	if (display->info.version < TEXTLCD_INTERFACE_VERSION)
+		die(EXIT_NOT_WIRED, "the driver is an older one; reboot to load the new one");
+	for (int row = 0; row < BIG_ROWS; row++)
+		string_add(&all, drawing->rows[row].bytes ?: "", drawing->rows[row].size);
+	add_surroundings(display, place, &all);
+	lacking = count_slots(display, &all) - display->info.glyph_slots;
+	string_free(&all);
+	if (lacking > 0)
+		die(EXIT_NOT_WIRED,
+		    "the glyphs in sight leave big %d slot%s short; '%s glyph --release' frees them",
+		    lacking, lacking > 1 ? "s" : "", display_command());
+}
+
+/* The slot of a user glyph that has the shape of @part, or -1. */
+static int find_glyph(const struct display *display, size_t part)
 {
 	struct textlcd_glyph glyph;
 
@@ -163,110 +183,43 @@ static char find_glyph(const struct display *display, size_t part)
 		if (display_get_glyph(display, slot, &glyph) &&
 		    memcmp(glyph.rows, big_shapes[part], sizeof(*big_shapes)) == 0)
 			return slot;
-	return NO_SLOT;
+	return -1;
 }
 
-static bool needs_slot(const struct display *display, const char *character)
+/* Makes all the parts of the font user glyphs, or none and dies. An earlier run's are used again. */
+static void define_parts(const struct display *display, struct drawing *drawing)
 {
-	struct string text = {};
-	int shapes;
-
-	string_printf(&text, "%s", character);
-	shapes = count_shapes(display, &text);
-	string_free(&text);
-	return shapes;
-}
-
-/* As text, a part that the ROM lacks takes a slot, even if a user glyph has the same shape. */
-static void reuse_glyphs(const struct display *display, struct drawing *drawing)
-{
-	for (size_t part = 0; part < PARTS; part++)
-		drawing->slots[part] = needs_slot(display, big_texts[part]) ? find_glyph(display, part) :
-									      NO_SLOT;
-}
-
-/* Whether the driver could show all of @drawing as it is spelled, beside all else that is in sight. */
-static bool parts_find_slots(const struct display *display, struct place place,
-			     const struct drawing *drawing)
-{
-	struct textlcd_glyph glyph;
-	struct string all = {};
-	int needed;
-
-	if (!display_takes_unicode(display) || display->info.version < DRAWS_BIG_PARTS)
-		return false;
-
-	for (int row = 0; row < BIG_ROWS; row++)
-		string_add(&all, drawing->rows[row].bytes ?: "", drawing->rows[row].size);
-	add_surroundings(display, place, &all);
-	needed = count_shapes(display, &all);
-	string_free(&all);
-
-	for (int slot = 0; slot < display->info.glyph_slots; slot++)
-		needed += display_get_glyph(display, slot, &glyph);
-	return needed <= display->info.glyph_slots;
-}
-
-/* Without UTF-8 no letter competes for the slots, so each part of the font gets one. */
-static bool wants_glyph(const struct display *display, const struct drawing *drawing, size_t part)
-{
-	if (display_takes_unicode(display))
-		return drawing->has_part[part];
-	return strchr(drawing->is_narrow ? NARROW_PARTS : WIDE_PARTS, big_parts[part]);
-}
-
-/* Makes the parts user glyphs. If there are too few free slots, it defines none and fails. */
-static bool define_parts(const struct display *display, struct drawing *drawing)
-{
-	int free_slot = display->info.glyph_slots;
+	const char *wanted = drawing->is_narrow ? NARROW_PARTS : WIDE_PARTS;
+	int free_slot = display->info.glyph_slots, slot;
 	struct textlcd_glyph glyph;
 
 	for (size_t part = 0; part < PARTS; part++) {
-		if (!wants_glyph(display, drawing, part))
+		if (!strchr(wanted, BIG_PARTS[part]))
 			continue;
-		drawing->slots[part] = find_glyph(display, part);
-		if (drawing->slots[part] != NO_SLOT)
-			continue;
-		do {
+		for (slot = find_glyph(display, part); slot < 0; ) {
 			if (--free_slot < 0)
-				return false;
-		} while (display_get_glyph(display, free_slot, &glyph));
-		drawing->slots[part] = free_slot;
+				die(EXIT_NOT_WIRED,
+				    "big needs %zu glyph slots; free some with '%s glyph --release'",
+				    strlen(wanted), display_command());
+			if (!display_get_glyph(display, free_slot, &glyph))
+				slot = free_slot;
+		}
+		drawing->glyphs[part] = (char)slot;
 	}
 
 	for (size_t part = 0; part < PARTS; part++) {
-		if (!wants_glyph(display, drawing, part))
-			continue;
-		glyph = (struct textlcd_glyph){ .slot = drawing->slots[part] };
+		glyph = (struct textlcd_glyph){ .slot = drawing->glyphs[part] };
 		memcpy(glyph.rows, big_shapes[part], sizeof(*big_shapes));
-		display_ioctl(display, TEXTLCD_SET_GLYPH, &glyph);
+		if (strchr(wanted, BIG_PARTS[part]))
+			display_ioctl(display, TEXTLCD_SET_GLYPH, &glyph);
 	}
-	return true;
-}
-
-/* Spells @drawing so that each of its parts has a slot, or fails. */
-static bool spell_with_slots(const struct display *display, struct place place,
-			     struct drawing *drawing)
-{
-	reuse_glyphs(display, drawing);
-	spell_big(display, drawing);
-	/* As text, the parts have slots only while they are in sight. Glyphs take theirs for good. */
-	if (parts_find_slots(display, place, drawing))
-		return true;
-	if (!define_parts(display, drawing))
-		return false;
-	spell_big(display, drawing);
-	return true;
 }
 
 /* Closes the digits up if they do not fit @place with gaps, and dies if that is not enough. */
 static void fit_to_place(const struct display *display, struct place place, struct drawing *drawing)
 {
-	memset(drawing->slots, NO_SLOT, sizeof(drawing->slots));
-	drawing->has_gaps = true;
 	spell_big(display, drawing);
 	if (drawing->width > place.width) {
-		drawing->has_gaps = false;
 		drawing->is_narrow = true;
 		spell_big(display, drawing);
 	}
@@ -289,15 +242,12 @@ void cmd_big(struct display *display, int argc, char **argv)
 	struct string bytes = {};
 	int spare, before;
 
-	drawing.rom_has_dot = display_takes_unicode(display) && !needs_slot(display, SMALL_DOT);
 	fit_to_place(display, place, &drawing);
-	if (!spell_with_slots(display, place, &drawing)) {
-		/* The other font may need fewer parts, or find more of them among the glyphs. */
-		drawing.is_narrow = !drawing.is_narrow;
-		if (!spell_with_slots(display, place, &drawing))
-			die(EXIT_NOT_WIRED,
-			    "big needs up to %zu glyph slots; free some with '%s glyph --release'",
-			    strlen(WIDE_PARTS), display_command());
+	if (display_takes_unicode(display)) {
+		need_slots(display, place, &drawing);
+	} else {
+		define_parts(display, &drawing);
+		spell_big(display, &drawing);
 	}
 
 	spare = place.width - drawing.width;

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* print */
-#include <linux/minmax.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -225,27 +224,6 @@ static bool next_text(const struct display *display, struct lines *lines, bool e
 	return true;
 }
 
-/* Adds @bytes, and blanks for the rest of the line before, which ended at *@last_end. */
-static void add_over_last(const struct display *display, struct string *output,
-			  const struct string *bytes, struct place start, int *last_end)
-{
-	struct string padding = {};
-	int end = 0;
-
-	/* With no old line to cover, the first call only finds where the new one ends. */
-	add_cover(display, &padding, bytes, start.row, start.column, &end);
-	add_cover(display, &padding, bytes, start.row, start.column, last_end);
-	end = max(end, start.column);
-	/* Padding cannot follow a line that takes the cursor elsewhere, so blank beforehand. */
-	if (*last_end > end) {
-		string_printf(output, "\033[Lx%dy%d;%*s", end, start.row, *last_end - end, "");
-		*last_end = end;
-	}
-	string_add(output, bytes->bytes, bytes->size);
-	string_add(output, padding.bytes, padding.size);
-	string_free(&padding);
-}
-
 /* No wait for the glass: neither a flood nor a display that is unplugged holds the writer up. */
 static void print_following(const struct display *display, const struct print_options *print)
 {
@@ -262,7 +240,7 @@ static void print_following(const struct display *display, const struct print_op
 	while (next_text(display, &lines, print->escapes, &text)) {
 		add_body(display, print, &bytes, &text, start, &surplus);
 		if (covers)
-			add_over_last(display, &output, &bytes, start, &last_end);
+			add_covering(display, &output, &bytes, start.row, start.column, &last_end);
 		else
 			string_add(&output, bytes.bytes, bytes.size);
 		add_ending(print, &output);

@@ -79,47 +79,31 @@ void add_eraser(const struct display *display, struct string *eraser, const stru
 		add_row_eraser(eraser, &trial, row, columns);
 }
 
-void add_cover(const struct display *display, struct string *blanks, const struct string *bytes,
-	       int row, int start, int *end)
+void add_covering(const struct display *display, struct string *output, const struct string *bytes,
+		  int row, int start, int *end)
 {
+	int length, column, padding = 0, old_end = *end;
 	struct textlcd_position cursor;
 	struct textlcd_trial trial;
-	int length, column;
 
 	begin_trial(&trial, display);
 	textlcd_trial_write(&trial, bytes->bytes, bytes->size);
 	cursor = textlcd_trial_cursor(&trial);
 	column = cursor.column;
 	length = textlcd_trial_length(&trial, row);
+	*end = max(length, start);
 
-	if (textlcd_trial_field(&trial, row) >= 0) {
+	if (textlcd_trial_field(&trial, row) >= 0)
 		/* A field erases the rest of its row when it begins. add_eraser() removes it. */
 		*end = 0;
-	} else if (cursor.row == row && column >= max(length, start)) {
-		string_printf(blanks, "%*s", max(*end - column, 0), "");
-		*end = length;
-	} else {
-		/* The cursor is elsewhere, so a later line must cover what is left. */
-		*end = max(*end, length);
-	}
-}
+	else if (cursor.row == row && column >= *end)
+		padding = max(old_end - column, 0);
+	else if (old_end > *end)
+		/* Padding cannot follow a line that takes the cursor elsewhere, so blank first. */
+		string_printf(output, "\033[Lx%dy%d;%*s", *end, row, old_end - *end, "");
 
-int count_shapes(const struct display *display, const struct string *text)
-{
-	const uint8_t *next = (uint8_t *)text->bytes, *end = next + text->size;
-	bool is_seen[UINT16_MAX + 1] = { true };	/* 0 is no shape */
-	int count = 0;
-
-	for (size_t size; next < end; next += size ?: 1) {
-		uint32_t character = ' ';
-		u16 shape;
-
-		size = utf8_next(next, end - next, &character);
-		shape = textlcd_charset_lookup(display->info.rom, character).shape;
-		count += !is_seen[shape];
-		is_seen[shape] = true;
-	}
-	return count;
+	string_add(output, bytes->bytes, bytes->size);
+	string_printf(output, "%*s", padding, "");
 }
 
 int count_cells(const struct display *display, const char *line, size_t size)

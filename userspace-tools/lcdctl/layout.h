@@ -33,14 +33,11 @@ void add_eraser(const struct display *display, struct string *eraser, const stru
 
 /*
  * For lines that take each other's place. @bytes write the new line in @row from column @start,
- * and *@end is the column where the old line ended. Adds to @blanks what covers the rest of the
- * old line, and sets *@end for the next call.
+ * and *@end is the column where the old line ended. Adds them to @output, with blanks that cover
+ * the rest of the old line, and sets *@end for the next call.
  */
-void add_cover(const struct display *display, struct string *blanks, const struct string *bytes,
-	       int row, int start, int *end);
-
-/* How many glyph slots the driver needs to show all of the UTF-8 in @text. */
-int count_shapes(const struct display *display, const struct string *text);
+void add_covering(const struct display *display, struct string *output, const struct string *bytes,
+		  int row, int start, int *end);
 
 /* How many of @bytes a clear screen can take before it would move its rows up. */
 size_t size_that_fits(const struct display *display, const struct string *bytes);

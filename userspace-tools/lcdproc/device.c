@@ -118,13 +118,6 @@ static void open_levels(struct device *device)
 	}
 }
 
-/* Every slot that holds a user's glyph is one less for bars, icons and accents. */
-static void release_glyphs(struct device *device)
-{
-	for (int slot = 0; slot < device->info.glyph_slots; slot++)
-		ioctl(device->file, TEXTLCD_RELEASE_GLYPH, &(struct textlcd_glyph){ .slot = slot });
-}
-
 /* Returns what is wrong, or NULL. */
 static const char *take_over(struct device *device)
 {
@@ -141,7 +134,8 @@ static const char *take_over(struct device *device)
 		return "it does not take UTF-8; run 'lcdctl set rom a00'";
 	if (write(device->file, reset, strlen(reset)) < 0)
 		return describe(errno);
-	release_glyphs(device);
+	if (info->version < TEXTLCD_INTERFACE_VERSION)
+		report(LCDD_WARNING, "textlcd: the kernel's driver is an older one; reboot");
 	open_levels(device);
 	return NULL;
 }
@@ -202,7 +196,6 @@ bool device_recover(struct device *device)
 
 void device_show(struct device *device, const struct frame *frame)
 {
-	bool needs_glyphs = frame_needs_glyphs(frame, &device->info);
 	char bytes[FRAME_MAX_BYTES];
 
 	if (device->file < 0)
@@ -211,11 +204,7 @@ void device_show(struct device *device, const struct frame *frame)
 	    errno != EINTR) {
 		complain(device, describe(errno));
 		disconnect(device);
-		return;
 	}
-	if (device->has_glyphs && !needs_glyphs)
-		release_glyphs(device);
-	device->has_glyphs = needs_glyphs;
 }
 
 void device_set_light(const struct device *device, int thousandths)

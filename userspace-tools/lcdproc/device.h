@@ -21,7 +21,6 @@ struct device {
 	struct level contrast, backlight;
 	int usual_brightness;	/* as it was found, or full if it was off */
 	unsigned int frames_waited;	/* since it came back */
-	bool has_glyphs;	/* the last frame defined some */
 	const char *last_trouble;
 	struct device *next;
 };

@@ -3,19 +3,13 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "../common/narrow-digits.h"
+#include "../common/big-digits.h"
 #include "../common/utf8.h"
-#include "../common/versions.h"
 #include "frame.h"
 #include "lcdd.h"
 #include "text.h"
 
 #define SOFT_HYPHEN	0xad
-
-/* Before DRAWS_BIG_PARTS, the kernel has no shapes for these. */
-#define TOP_BAR		L'⚊'
-#define BOTH_BARS	L'⚌'
-#define DEFINE_BARS	"\033[LG01f1f000000000000;\033[LG11f1f000000001f1f;"
 
 /* In a field, text does not wrap, whatever the display's overflow setting. */
 #define BEGIN_FIELD	"\033[L{"
@@ -106,12 +100,9 @@ void frame_bar_up(struct frame *frame, int x, int y, int cells, int level)
 
 static uint32_t part_of_digit(int digit, int rows, int row, int column)
 {
-	static const char parts[] = " []^_=";
-	static const wchar_t characters[] = { ' ', L'▐', L'▍', TOP_BAR, L'▂', BOTH_BARS };
-
 	if (rows == 1)
 		return column == 1 ? '0' + digit : ' ';
-	return characters[strchr(parts, narrow_digit(digit, rows, row)[column]) - parts];
+	return big_character(narrow_digit(digit, rows, row)[column]);
 }
 
 void frame_big_digit(struct frame *frame, int x, int digit)
@@ -119,8 +110,8 @@ void frame_big_digit(struct frame *frame, int x, int digit)
 	int rows = frame->rows;
 
 	if (digit == LCDD_COLON) {
-		put(frame, x, rows / 2, L'•');
-		put(frame, x, rows / 2 + 1, rows == 1 ? ':' : L'•');
+		put(frame, x, rows / 2, SMALL_DOT);
+		put(frame, x, rows / 2 + 1, rows == 1 ? ':' : SMALL_DOT);
 	} else if (digit >= 0 && digit <= 9) {
 		for (int row = 0; row < rows; row++)
 			for (int column = 0; column < NARROW_DIGIT_WIDTH; column++)
@@ -157,26 +148,11 @@ bool frame_icon(struct frame *frame, int x, int y, int icon)
 	return false;
 }
 
-static bool needs_glyph(uint32_t c, const struct textlcd_info *display)
-{
-	return display->version < DRAWS_BIG_PARTS && (c == TOP_BAR || c == BOTH_BARS);
-}
-
-bool frame_needs_glyphs(const struct frame *frame, const struct textlcd_info *display)
-{
-	for (int row = 0; row < frame->rows; row++)
-		for (int column = 0; column < frame->columns; column++)
-			if (needs_glyph(frame->cells[row][column].c, display))
-				return true;
-	return false;
-}
-
 /*
  * Beyond Latin-1, the kernel may spell a character in several cells, as "..." for an ellipsis.
  * The rest of that string then moves right, and is cut at the next widget or at the edge.
  */
-static char *encode_row(char *end, const struct frame_cell *cells, int columns,
-			const struct textlcd_info *display)
+static char *encode_row(char *end, const struct frame_cell *cells, int columns)
 {
 	unsigned int moved = 0;	/* the string that may have moved right, if any */
 
@@ -193,8 +169,6 @@ static char *encode_row(char *end, const struct frame_cell *cells, int columns,
 			moved = cell->string;
 		}
 
-		if (needs_glyph(c, display))
-			c = TEXTLCD_CODE_BASE + (c == BOTH_BARS);
 		end += textlcd_put_utf8((uint8_t *)end, c);
 		for (int i = 0; i < FRAME_MAX_MARKS && cell->marks[i]; i++)
 			end += textlcd_put_utf8((uint8_t *)end, cell->marks[i]);
@@ -210,12 +184,10 @@ size_t frame_encode(const struct frame *frame, const struct textlcd_info *displa
 	int x = frame->cursor_x, y = frame->cursor_y;
 	char *end = bytes;
 
-	if (frame_needs_glyphs(frame, display))
-		end += sprintf(end, DEFINE_BARS);
 	for (int row = 0; row < rows; row++) {
 		/* Blank the row first, as another program may have left text past the edge. */
 		end += sprintf(end, "\033[Lx0y%d;\033[Lk", row);
-		end = encode_row(end, frame->cells[row], columns, display);
+		end = encode_row(end, frame->cells[row], columns);
 	}
 
 	/* Even a hidden cursor moves: the kernel holds back a row while the cursor is at its end. */

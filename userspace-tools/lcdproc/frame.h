@@ -35,9 +35,6 @@ void frame_big_digit(struct frame *frame, int x, int digit);
 /* False if there is no such icon. */
 bool frame_icon(struct frame *frame, int x, int y, int icon);
 
-/* Whether frame_encode() defines user glyphs, as it must for big digits on an older driver. */
-bool frame_needs_glyphs(const struct frame *frame, const struct textlcd_info *display);
-
 /* What to write to a display for it to show @frame. Returns the size. */
 size_t frame_encode(const struct frame *frame, const struct textlcd_info *display,
 		    char bytes[FRAME_MAX_BYTES]);

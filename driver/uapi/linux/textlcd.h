@@ -24,8 +24,8 @@
 #include <linux/ioctl.h>
 #include <linux/types.h>
 
-/* Goes up when something is added to this file. Nothing is ever taken away. */
-#define TEXTLCD_INTERFACE_VERSION	3
+/* Goes up when programs gain something, here or in text. Nothing is ever taken away. */
+#define TEXTLCD_INTERFACE_VERSION	4
 
 #define TEXTLCD_MAX_ROWS		4
 #define TEXTLCD_MAX_COLUMNS		40
@@ -113,6 +113,7 @@ struct textlcd_info {
  *
  * A cursor that text has pushed past the last column or row is reported as
  * being on it, so what TEXTLCD_GET_CURSOR gives can always be set again.
+ * In the text after a field, columns are the display's.
  */
 struct textlcd_cursor {
 	__u16 row;
@@ -169,8 +170,8 @@ struct textlcd_shift {
  *	is dark. Those from &textlcd_info.glyph_rows on are zero.
  *
  * TEXTLCD_GET_GLYPH fails with ENOENT for a slot that is not defined.
- * TEXTLCD_RELEASE_GLYPH, which ignores @rows, gives the slot back for drawing
- * characters that the ROM lacks; cells that showed the glyph go blank.
+ * TEXTLCD_RELEASE_GLYPH, which ignores @rows, forgets the glyph; cells that
+ * showed it go blank. A glyph that is out of sight costs other shapes no slot.
  */
 struct textlcd_glyph {
 	__u8 slot;
@@ -187,7 +188,7 @@ struct textlcd_glyph {
  * @reserved: zero
  * @codes: one for each cell; those from @count on are ignored, and come out zero
  *
- * Positions are the cursor's: they take no account of scrolling, fields or
+ * Positions count a row's text: they take no account of scrolling, fields or
  * shift. The cursor does not move. TEXTLCD_GET_CELLS gives a character that the
  * ROM lacks as the code of its plain letter.
  */

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "charset/font.h"
 #include "check.h"
 #include "pipeline.h"
 
@@ -109,10 +110,11 @@ static struct cell dots_cell(const u8 *rows, int count)
 	return cell;
 }
 
-/* What a cell of the view may look like: itself and, for a while or for want of a slot, plain. */
+/* What a cell of the view may look like. tests/walk/slots.c checks the frame's choices. */
 struct looks {
 	struct cell itself, plain;
-	bool is_drawn, is_users;
+	struct cell chosen;	/* by the frame: one of those, or for a block a neighbouring one */
+	bool is_users, is_block;
 };
 
 static struct looks looks_of(const struct textlcd_screen *screen, u32 character)
@@ -125,7 +127,7 @@ static struct looks looks_of(const struct textlcd_screen *screen, u32 character)
 	if (c.shape) {
 		textlcd_charset_draw(screen->settings.rom, c.shape, rows);
 		looks.itself = dots_cell(rows, TEXTLCD_SHAPE_ROWS);
-		looks.is_drawn = true;
+		looks.is_block = textlcd_font_block(c.shape).kind;
 	} else if (c.code < 16) {
 		looks.itself =
 			dots_cell(&screen->cgram[8 * (c.code & (tall ? 6 : 7))], tall ? 11 : 8);
@@ -133,6 +135,21 @@ static struct looks looks_of(const struct textlcd_screen *screen, u32 character)
 		looks.is_users = true;
 	}
 	return looks;
+}
+
+static struct cell chosen_at(const struct pipeline *pipeline, struct textlcd_position at)
+{
+	const struct textlcd_layout *layout = &pipeline->screen.layout;
+	const u16 *memory = pipeline->frame.images[textlcd_layout_chip(layout, at.row)].memory;
+	u16 code = memory[HD44780_DDRAM + textlcd_layout_address(layout, at)];
+	int count = textlcd_screen_is_5x10(&pipeline->screen) ? 11 : 8;
+	u8 rows[11];
+
+	if (code >= HD44780_SLOTS)
+		return (struct cell){ CELL_ROM, code };
+	for (int i = 0; i < count; i++)
+		rows[i] = memory[HD44780_CGRAM + 8 * code + i];
+	return dots_cell(rows, count);
 }
 
 static bool has_cursor(const struct cell *cell)
@@ -146,15 +163,14 @@ static void check_on_the_way(const struct cell *cell, const struct cell *before,
 	CHECK(!has_cursor(cell) || has_cursor(before) || cursor_wanted);
 	/* A user's glyph may be redrawn where it stands, a row of dots at a time. */
 	CHECK(cells_match(cell, before) || cells_match(cell, &looks->itself) ||
-	      cells_match(cell, &looks->plain) || cell->kind == CELL_OFF || looks->is_users);
+	      cells_match(cell, &looks->plain) || cells_match(cell, &looks->chosen) ||
+	      cell->kind == CELL_OFF || looks->is_users);
 }
 
 static void check_at_the_end(const struct pipeline *pipeline, const struct cell *cell,
 			     const struct looks *looks, bool cursor_wanted, int row, int column)
 {
 	const struct textlcd_screen *screen = &pipeline->screen;
-	const struct textlcd_image *image =
-		&pipeline->frame.images[screen->layout.chips > 1 && row > 1];
 	bool second_line = screen->layout.split_row ? column >= screen->layout.columns / 2 :
 						      row % 2;
 
@@ -164,10 +180,9 @@ static void check_at_the_end(const struct pipeline *pipeline, const struct cell 
 	}
 	CHECK_EQ(cell->underline, cursor_wanted && (screen->modes & TEXTLCD_MODE_UNDERLINE));
 	CHECK_EQ(cell->blink, cursor_wanted && (screen->modes & TEXTLCD_MODE_BLINK));
-	if (cells_match(cell, &looks->itself))
-		return;
-	CHECK(looks->is_drawn && cells_match(cell, &looks->plain));
-	CHECK_EQ(image->slots_in_use, textlcd_screen_is_5x10(screen) ? 0x55 : 0xff);
+	CHECK(cells_match(cell, &looks->chosen));
+	CHECK(cells_match(cell, &looks->itself) || looks->is_block ||
+	      (cells_match(cell, &looks->plain) && !looks->is_users));
 }
 
 static void check_glass(struct pipeline *pipeline, const struct glass *before,
@@ -204,10 +219,14 @@ void pipeline_show(struct pipeline *pipeline, struct textlcd_span doubted)
 		restart(pipeline);
 
 	before = pipeline->glass;
-	for (int row = 0; row < pipeline->config.rows; row++)
-		for (int column = 0; column < pipeline->config.columns; column++)
-			looks[row][column] =
-				looks_of(&pipeline->screen, pipeline->view.cells[row][column]);
+	for (int row = 0; row < pipeline->config.rows; row++) {
+		for (int column = 0; column < pipeline->config.columns; column++) {
+			struct looks *cell = &looks[row][column];
+
+			*cell = looks_of(&pipeline->screen, pipeline->view.cells[row][column]);
+			cell->chosen = chosen_at(pipeline, (struct textlcd_position){ row, column });
+		}
+	}
 
 	pipeline->steps = 0;
 	for (int i = 0; i < pipeline->config.chips; i++) {

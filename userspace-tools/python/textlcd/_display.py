@@ -226,5 +226,5 @@ class Display(Settings):
         return list(glyph.rows[:self.info.glyph_rows])
 
     def release_glyph(self, slot: int) -> None:
-        """Gives a slot back to the driver, for the characters that the ROM lacks."""
+        """Forgets a glyph. Cells that show it go blank."""
         self._device.ioctl(uapi.TEXTLCD_RELEASE_GLYPH, self._glyph_in(slot))

@@ -50,7 +50,9 @@ class Field:
         return f"Field({self.text!r})"
 
     def __eq__(self, other: object) -> bool:
-        return self.text == other.text if isinstance(other, Field) else NotImplemented
+        if not isinstance(other, Field):
+            return NotImplemented
+        return self.text == other.text
 
     def __hash__(self) -> int:
         return hash(self.text)

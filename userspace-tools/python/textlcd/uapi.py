@@ -8,7 +8,7 @@
 
 from ctypes import Structure, c_int16, c_uint8, c_uint16, c_uint32, sizeof
 
-TEXTLCD_INTERFACE_VERSION = 3
+TEXTLCD_INTERFACE_VERSION = 4
 
 TEXTLCD_MAX_ROWS = 4
 TEXTLCD_MAX_COLUMNS = 40
