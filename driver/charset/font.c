@@ -19,7 +19,6 @@
 #define LEFT_STROKE	0x23b8
 #define RIGHT_STROKE	0x23b9
 #define BIG_DOT		0x2981
-#define FULL_BLOCK	0x2588
 
 /* Spinners and graphs are made of Braille. The shape of a pattern is its code point. */
 #define BRAILLE		0x2800
@@ -89,9 +88,9 @@ struct textlcd_block textlcd_font_block(u16 shape)
 	static const struct textlcd_bar bars[] = {
 		{	/* ▁ ▂ ▃ ▄ ▅ ▆ ▇ █, where _ passes for ▁, and # for █ */
 			8, BIT(1) | BIT(8),
-			{ ' ', 0x2581, 0x2582, 0x2583, 0x2584, 0x2585, 0x2586, 0x2587, FULL_BLOCK }
+			{ ' ', 0x2581, 0x2582, 0x2583, 0x2584, 0x2585, 0x2586, 0x2587, 0x2588 }
 		}, {	/* ▏ ▍ ▌ ▊ █ */
-			5, BIT(5), { ' ', 0x258f, 0x258d, 0x258c, 0x258a, FULL_BLOCK }
+			5, BIT(5), { ' ', 0x258f, 0x258d, 0x258c, 0x258a, 0x2588 }
 		},
 	};
 	u32 c = is_braille(shape) ? shape : strip_of(shape)->chars[column_of(shape)];
@@ -108,7 +107,7 @@ struct textlcd_block textlcd_font_block(u16 shape)
 bool textlcd_font_is_part(u32 c)
 {
 	return c == ONE_BAR || c == TWO_BARS || c == LOW_BAR || c == LEFT_STROKE ||
-	       c == RIGHT_STROKE || c == BIG_DOT || c == FULL_BLOCK;
+	       c == RIGHT_STROKE || c == BIG_DOT;
 }
 
 /*

@@ -30,10 +30,12 @@ struct textlcd_block {
 	int dots;
 };
 
+#define TEXTLCD_FULL_BLOCK	0x2588
+
 /* Which block @shape is. Its kind is NULL if it is none. */
 struct textlcd_block textlcd_font_block(u16 shape);
 
-/* Whether @c is one of the characters that big digits are made of. */
+/* Whether @c is one of the characters that only big digits are made of. */
 bool textlcd_font_is_part(u32 c);
 
 /* The pixel rows of @shape. @low is for a ROM whose letters stand on the last row. */

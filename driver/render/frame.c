@@ -42,6 +42,16 @@ static void place_cell(struct textlcd_image *image, struct textlcd_demand *deman
 	}
 }
 
+/* Where the ROM lacks the full block, that is a part of big digits too, but not of a mere bar. */
+static void promote_full_block(struct textlcd_demand *demand, enum textlcd_rom rom)
+{
+	u16 shape = textlcd_charset_lookup(rom, TEXTLCD_FULL_BLOCK).shape;
+	struct textlcd_claim *claim = textlcd_demand_find(demand, shape);
+
+	if (claim)
+		claim->rank = TEXTLCD_RANK_PART;
+}
+
 /* The code that shows the block of @kind with @dots filled, or TEXTLCD_NO_BYTE if none does. */
 static u16 code_of_block(struct textlcd_demand *demand, enum textlcd_rom rom,
 			 const struct textlcd_bar *kind, int dots)
@@ -154,6 +164,8 @@ static void compose_image(struct textlcd_image *image, unsigned int chip,
 					   view->cells[at.row][at.column]);
 		}
 	}
+	if (demand.has_parts)
+		promote_full_block(&demand, screen->settings.rom);
 	textlcd_slots_share(&image->slots, &demand, screen);
 	if (demand.count)
 		place_shapes(image, &demand, screen->settings.rom);

@@ -66,6 +66,18 @@ static void check_no_flicker(int lcd, const char *one, const char *other, int lo
 			CHECK(cells_match(&replay.glass.cells[0][column], &first.cells[0][column]));
 }
 
+TEST(slots_a_bar_takes_none_from_a_letter_where_the_rom_has_no_full_block)
+{
+	int lcd = attach("gpio4-20x4");
+
+	set_attribute("rom", "a02");
+	put(lcd, "ąćęłńśźż\n█▍\n");
+	CHECK_SHOWS(lcd, "@@@@@@@@\n#");
+	put(lcd, "█⚊█\n");
+	CHECK_OK(fsync(lcd));
+	CHECK_EQ(height_of(&look()->cells[2][0]), 8);
+}
+
 TEST(slots_no_accent_flickers_for_a_blinking_glyph_a_clock_or_a_bar)
 {
 	int lcd = attach("gpio4-20x4");

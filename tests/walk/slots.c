@@ -7,7 +7,7 @@
 #include "slots.h"
 #include "text/glyph.h"
 
-#define PARTS	L"█⚊‗⚌⦁⎹⎸"
+#define PARTS	L"⚊‗⚌⦁⎹⎸"
 #define NONE	(-1)
 
 /* A drawn shape, for as long as it stays in sight. */
@@ -115,6 +115,21 @@ static int right_code(struct scene *scene, struct textlcd_char c)
 	return slot == NONE ? c.code : slot;
 }
 
+/* The full block is a part only beside another. */
+static const char *add_full_block(struct scene *scene)
+{
+	struct stay *stay;
+
+	if (!scene->has_parts)
+		return NULL;
+	stay = find_stay(scene, textlcd_charset_lookup(scene->rom, L'█').shape);
+	if (stay) {
+		stay->is_part = true;
+		scene->by_parts |= stay->slot == NONE ? 0 : BIT(stay->slot);
+	}
+	return NULL;
+}
+
 static const char *follow_stays(struct scene *scene, struct scene *before)
 {
 	int slots = HD44780_SLOTS / scene->step, losers = 0;
@@ -189,7 +204,7 @@ const char *slots_fault(const struct textlcd_frame *frame, const struct textlcd_
 
 		for (int slot = 0; slot < HD44780_SLOTS; slot += scene.step)
 			scene.defined |= textlcd_glyph_is_defined(screen, slot) << slot;
-		fault = visit_cells(&scene, image, chip, view, screen, false) ?:
+		fault = visit_cells(&scene, image, chip, view, screen, false) ?: add_full_block(&scene) ?:
 			visit_cells(&scene, image, chip, view, screen, true) ?:
 			follow_stays(&scene, &last[chip]);
 		last[chip] = scene;
