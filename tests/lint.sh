@@ -117,7 +117,7 @@ test_lint_only_screen_c_moves_the_cursor() {
 	cp "$text/screen.h" "$text/screen-writable.h"
 	sed -i 's/"screen.h"/"screen-writable.h"/' "$text/screen.c"
 	sed -i '/^\tstruct textlcd_position cursor;/,/^\tbool row_was_cut;/s/^\t/\tconst /' "$text/screen.h"
-	check_equal "$(diff "$text"/screen{-writable,}.h | grep -c '^>')" 9
+	check_equal "$(diff "$text"/screen{-writable,}.h | grep -c '^>')" 11
 	check_silent kbuild 6.12-arm64 "$SCRATCH/const-cursor"
 }
 

@@ -146,21 +146,26 @@ static void take_command(struct textlcd_stream *stream, struct textlcd_screen *s
 static void take_move(struct textlcd_screen *screen, const struct textlcd_token *token)
 {
 	int x = token->numbers[0], y = token->numbers[1];
+	bool as_shown = x != TEXTLCD_NO_NUMBER || textlcd_screen_leave_tail(screen);
 	int column = x == TEXTLCD_NO_NUMBER ? (int)screen->cursor.column : x;
 
 	if (y != TEXTLCD_NO_NUMBER)
 		textlcd_screen_move(screen, y, 0);
 	/* Allow one column past the edge, so that text aimed there spares the last cell. */
 	textlcd_screen_go_to_column(screen, column, screen->layout.columns);
-	if (x != TEXTLCD_NO_NUMBER)
+	if (as_shown)
 		textlcd_screen_place_as_shown(screen);
 }
 
 static bool take_ansi(struct textlcd_screen *screen, const struct textlcd_token *token)
 {
+	bool as_shown = token->type == TEXTLCD_TOKEN_CSI &&
+			(strchr("HfG`", token->value) ||
+			 (strchr("ABd", token->value) && textlcd_screen_leave_tail(screen)));
+
 	if (!textlcd_ansi_take(screen, token))
 		return false;
-	if (token->type == TEXTLCD_TOKEN_CSI && strchr("HfG`", token->value))
+	if (as_shown)
 		textlcd_screen_place_as_shown(screen);
 	return true;
 }

@@ -104,6 +104,7 @@ static void textlcd_screen_set_column(struct textlcd_screen *screen, unsigned in
 	screen->returned_from = 0;
 	screen->began_mid_row = column;
 	screen->placed_as_shown = false;
+	screen->field_skipped = 0;
 	screen->past_left_edge = false;
 	screen->row_was_cut = false;
 }
@@ -119,25 +120,28 @@ void textlcd_screen_step(struct textlcd_screen *screen, int cells, unsigned int 
 {
 	int last = max(limit, screen->cursor.column);
 	int column = screen->cursor.column + cells;
+	u16 field_skipped = screen->field_skipped;
 
 	textlcd_screen_set_column(screen, clamp(column, 0, last));
+	screen->field_skipped = field_skipped;
 }
 
 void textlcd_screen_go_to_column(struct textlcd_screen *screen, int column, int limit)
 {
 	textlcd_screen_step(screen, min(column, limit) - (int)screen->cursor.column, limit);
+	screen->field_skipped = 0;
 }
 
-/* Makes the field of the cursor's row padded text, if it has a tail and both fit the display. */
+/* If @row has a tail, makes a field that fits padded text, and removes one that has no width. */
 static void textlcd_screen_pad_field(struct textlcd_screen *screen, struct textlcd_row *row)
 {
 	unsigned int to = textlcd_row_tail_column(row, screen->layout.columns), column;
 	struct textlcd_position *saved = &screen->saved_cursor;
 	struct textlcd_field field = row->field;
 
-	if (!textlcd_row_has_tail(row) || to + row->length - field.end > screen->layout.columns)
+	if (!textlcd_row_has_tail(row) || field.start >= screen->layout.columns)
 		return;
-	for (column = to; column < field.end; column++)
+	for (column = to; to > field.start && column < field.end; column++)
 		if (!textlcd_cell_is_blank(textlcd_row_get(row, column)))
 			return;
 
@@ -163,8 +167,19 @@ void textlcd_screen_place_as_shown(struct textlcd_screen *screen)
 		textlcd_screen_pad_field(screen, row);
 
 	tail = textlcd_row_tail_column(row, screen->layout.columns);
-	if (row->field.exists && screen->cursor.column >= tail)
+	if (row->field.exists && screen->cursor.column >= tail) {
 		textlcd_screen_set_column(screen, screen->cursor.column - tail + row->field.end);
+		screen->field_skipped = row->field.end - tail;
+	}
+}
+
+bool textlcd_screen_leave_tail(struct textlcd_screen *screen)
+{
+	int skipped = screen->field_skipped;
+
+	if (skipped)
+		textlcd_screen_set_column(screen, max((int)screen->cursor.column - skipped, 0));
+	return skipped;
 }
 
 struct textlcd_position textlcd_screen_cursor_as_shown(const struct textlcd_screen *screen)
@@ -202,6 +217,7 @@ void textlcd_screen_save_cursor(struct textlcd_screen *screen)
 {
 	screen->saved_cursor = screen->cursor;
 	screen->saved_blanks = screen->skipped_blanks;
+	screen->saved_field_skipped = screen->field_skipped;
 }
 
 void textlcd_screen_restore_cursor(struct textlcd_screen *screen)
@@ -210,6 +226,7 @@ void textlcd_screen_restore_cursor(struct textlcd_screen *screen)
 	screen->cursor.row = screen->saved_cursor.row;
 	textlcd_screen_set_column(screen, screen->saved_cursor.column);
 	screen->skipped_blanks = screen->saved_blanks;
+	screen->field_skipped = screen->saved_field_skipped;
 }
 
 void textlcd_screen_shift(struct textlcd_screen *screen, int cells_right)

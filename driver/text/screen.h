@@ -35,6 +35,8 @@
  * @saved_cursor: for the ANSI sequences that save and restore it
  * @skipped_blanks: blanks written past the right edge, which wrap only if text follows them
  * @saved_blanks: the same for @saved_cursor
+ * @field_skipped: how many cells of a scrolling field the last move to a column has stepped over
+ * @saved_field_skipped: the same for @saved_cursor
  * @returned_from: the column that a carriage return has just left, else 0
  * @began_mid_row: the cursor was last moved to a column other than the first
  * @placed_as_shown: that move was to a column of the display, rather than of the row's text
@@ -64,6 +66,8 @@ struct textlcd_screen {
 	struct textlcd_position saved_cursor;
 	u16 skipped_blanks;
 	u16 saved_blanks;
+	u16 field_skipped;
+	u16 saved_field_skipped;
 	unsigned int returned_from;
 	bool began_mid_row;
 	bool placed_as_shown;
@@ -107,7 +111,9 @@ void textlcd_screen_step(struct textlcd_screen *screen, int cells, unsigned int 
 void textlcd_screen_go_to_column(struct textlcd_screen *screen, int column, int limit);
 /* Call after a move to an absolute column, so that next to a field it is the display's column. */
 void textlcd_screen_place_as_shown(struct textlcd_screen *screen);
-/* The reverse: textlcd_screen_cursor(), but after a field in the display's columns. */
+/* Call before a move to another row, to undo that. Returns whether to place the cursor again. */
+bool textlcd_screen_leave_tail(struct textlcd_screen *screen);
+/* As textlcd_screen_cursor(), but after a field in the display's columns. */
 struct textlcd_position textlcd_screen_cursor_as_shown(const struct textlcd_screen *screen);
 /* Changes the cursor's row and nothing else. It may go past the last, with no scroll as yet. */
 void textlcd_screen_go_to_row(struct textlcd_screen *screen, unsigned int row);

@@ -82,3 +82,40 @@ TEST(field_keeps_relative_moves_and_the_saved_cursor_with_its_text)
 	put(lcd, FITS "\0337\033[HB\0338%");
 	CHECK_SHOWS(lcd, "Bol          42%");
 }
+
+TEST(field_with_no_width_left_lets_its_row_be_replaced)
+{
+	int lcd = attach("gpio4-16x2");
+
+	for (int i = 0; i < 5; i++) {
+		put(lcd, text_of("\f\033[L{eth0\033[L} 192.168.100.200%s", i % 2 ? "/24" : ""));
+		move_to(lcd, 0);
+		CHECK_SHOWS(lcd, " 192.168.100.200");
+		put(lcd, ">");
+		CHECK_SHOWS(lcd, ">192.168.100.200");
+		put(lcd, "\033[H\033[L{eth0\033[L} 192.168.100.201\n\033[A");
+		CHECK_SHOWS(lcd, " 192.168.100.201");
+		move_to(lcd, 0);
+		put(lcd, "Hello\n");
+		CHECK_SHOWS(lcd, "Hello");
+	}
+}
+
+TEST(field_that_scrolls_is_not_counted_in_a_column_that_goes_to_another_row)
+{
+	static const char * const moves[] = {
+		"\033[Lx12;\033[Ly1;", "\033[13G\033[2d", "\033[1;15H\033[2D\033[B",
+		"\033[15G\0337\033[H\0338\b\b\033[B",
+	};
+	int lcd = attach("gpio4-16x2");
+
+	for (size_t i = 0; i < COUNT(moves); i++) {
+		test_case("move %zu", i);
+		put(lcd, text_of("\f\033[L{a title that is far too long\033[L}3:10\n\033[H%sab",
+				 moves[i]));
+		CHECK_OK(fsync(lcd));
+		CHECK_EQ(look()->cells[1][12].code, 'a');
+	}
+	put(lcd, SCROLLS "\033[15G\033[1d5");
+	CHECK_SHOWS(lcd, "Vola title tha52");
+}

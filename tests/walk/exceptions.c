@@ -36,7 +36,10 @@ static bool is_column_after_field(const struct trip *trip, const struct subject 
 		/* The step may have ended the field, or flushed half a character into its tail. */
 		has_tail = (tails | old.tails) >> new.cursor.row & 1;
 		tails = old.tails;
-		is_placed = has_tail && (moves_to_a_column(step) || (is_placed && new.cursor.row == row));
+		if (moves_to_a_column(step))
+			is_placed = has_tail;
+		else if (step < last)
+			is_placed &= new.cursor.row == row;
 		row = new.cursor.row;
 	}
 	if (last->kind == STEP_IOCTL && last->request == TEXTLCD_GET_CURSOR)
