@@ -60,6 +60,8 @@ class Controller:
         """For the driver's own clear, which the caller sends."""
         self._memory = [_UNWRITTEN] * 2 * SECOND_CHIP
         self._shown = [_UNWRITTEN * self._columns] * len(self._starts)
+        # The display may be a new one, or show other text: send all that is written.
+        self.is_doubted = False
         self._just_written: set[int] = set()
         self.address = self.shift = 0
         self.step = 1
@@ -72,7 +74,8 @@ class Controller:
     def write(self, cell: str) -> None:
         address, step = self.address, self.step
         self._memory[address] = cell
-        self._just_written.add(address)
+        if self.is_doubted:
+            self._just_written.add(address)
         self.address = self._jumps[step].get(address, address + step)
         if self.shifts_on_entry:
             self.shift += step
@@ -86,9 +89,14 @@ class Controller:
         line, offset = self._window(self._starts[row])
         cells = ("".join(self._memory[line:line + self._length]) * 2)[offset:offset + self._columns]
         shown, self._shown[row] = self._shown[row], cells
-        # What was just written is sent even if it seems to be there: the display may be a new one.
-        changed = [column for column, cell in enumerate(cells) if cell != shown[column] or
-                   line + (offset + column) % self._length in self._just_written]
+        if cells == shown and not self._just_written:
+            return ""
+
+        changed = [column for column, cell in enumerate(cells) if cell != shown[column]]
+        if self._just_written:
+            changed = sorted(changed + [
+                column for column in range(self._columns)
+                if line + (offset + column) % self._length in self._just_written])
         if not changed:
             return ""
 

@@ -161,6 +161,7 @@ class CharLCD:
             self.clear()
         # By the time it is opened again, the display may show anything.
         self._believe_all_cells_are(UNKNOWN)
+        self._chip.is_doubted = True
         opened, self._opened = self._opened, None
         if opened:
             opened.close()
