@@ -10,8 +10,8 @@ FOR_DRIVER := $(filter-out $(FOR_LCDCTL),$(PROGRAMS))
 
 LCDCTL := $(patsubst %,userspace-tools/lcdctl/%.c,util text escape percentage shapes) tests/harness/check.c
 DRIVER := $(wildcard driver/charset/*.c driver/text/*.c driver/render/*.c) \
-	$(wildcard tests/viewer/rom*.c tests/unit/support/*.c tests/panel/chip*.c) \
-	tests/viewer/glass.c tests/viewer/picture.c tests/harness/check.c
+	$(wildcard userspace-tools/viewer/*.c tests/unit/support/*.c tests/panel/chip*.c) \
+	tests/viewer/glass.c tests/harness/check.c
 HEADERS := $(wildcard driver/*/*.h driver/uapi/linux/*.h userspace-tools/*/*.h tests/*/*.h \
 	tests/unit/*/*.h userspace-tools/shim/linux/*.h)
 
@@ -25,7 +25,8 @@ build/fuzz/%: SANITIZERS = $(call sanitizers,clang)
 
 CFLAGS = -std=gnu11 -O1 -g -Wall -Wextra -Wno-sign-compare -Wno-missing-field-initializers \
 	-Werror -D_GNU_SOURCE $(SANITIZERS) -Idriver/uapi -Itests/harness $(INCLUDES)
-INCLUDES := -Iuserspace-tools/shim -Idriver -Itests/panel -Itests/viewer -Itests/unit/support
+INCLUDES := -Iuserspace-tools/shim -Idriver -Itests/panel -Itests/viewer -Itests/unit/support \
+	-Iuserspace-tools/viewer
 $(FOR_LCDCTL) build/host/userspace-tools/%.o: INCLUDES := -Iuserspace-tools/lcdctl
 
 $(filter build/unit/%,$(FOR_LCDCTL)): $(LCDCTL:%.c=build/host/%.o)
@@ -54,7 +55,7 @@ build/host/lcdctl build/host/parameter-table.c: FORCE
 	$(MAKE) -C userspace-tools O=../$(@D) CFLAGS='$(SANITIZERS)' ../$@
 
 build/fuzz/screen: tests/walk/choose.c build/fuzz/driver/subject.so
-build/fuzz/screen: INCLUDES += -Itests/walk -Itests/walk/shim
+build/fuzz/screen: INCLUDES += -Itests/walk -Iuserspace-tools/shim/core
 build/fuzz/driver/subject.so: FORCE
 	$(MAKE) -f tests/walk/Makefile O=$(@D) CC=clang FLAGS='-O1 $(SANITIZERS) -fsanitize=fuzzer-no-link'
 

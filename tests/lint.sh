@@ -24,7 +24,8 @@ files() {
 # Scripts, whatever they are called, by their first lines.
 # shellcheck disable=SC2016 # for awk
 scripts_of() {
-	files | xargs -d '\n' awk -v mark="$1" 'FNR <= 2 && $0 ~ mark { print FILENAME; nextfile }'
+	files ':!userspace-tools/python/c' |
+		xargs -d '\n' awk -v mark="$1" 'FNR <= 2 && $0 ~ mark { print FILENAME; nextfile }'
 }
 
 test_lint_kernel_code_passes_checkpatch() {
@@ -150,16 +151,17 @@ test_lint_kernel_doc_matches_the_code() {
 # tidy FLAG... <FILES
 tidy() {
 	xargs -P "$(nproc)" -I '{}' clang-tidy --quiet '{}' -- -std=gnu11 -D_GNU_SOURCE \
-		-DVERSION=\"\" -Idriver/uapi -Itests/{harness,panel,viewer} "$@" 2>&1 |
+		-DVERSION=\"\" -Idriver/uapi -Itests/{harness,panel,viewer} -Iuserspace-tools/viewer "$@" 2>&1 |
 		{ grep -E '(error|warning):' || true; }
 }
 
 test_lint_user_space_passes_clang_tidy() {
-	local sources for_lcdctl='^userspace-tools/|/lcdctl-' for_driver='^tests/(unit|fuzz|terminal|viewer|walk)/'
+	local sources for_lcdctl='^userspace-tools/[el]|/lcdctl-'
+	local for_driver='/(unit|fuzz|terminal|simulator|viewer|walk)/'
 	sources=$(files '*.c' | grep -Ev '^(driver|tests/panel)/')
 	grep -E "$for_lcdctl" <<<"$sources" | tidy -Iuserspace-tools/lcdctl -Idriver -Iuserspace-tools/shim
 	grep -Ev "$for_lcdctl" <<<"$sources" | grep -E "$for_driver" |
-		tidy -Idriver -Iuserspace-tools/shim -Itests/{unit/support,walk,walk/shim}
+		tidy -Idriver -Iuserspace-tools/shim{,/core} -Itests/{unit/support,walk}
 	grep -Ev "$for_lcdctl|$for_driver" <<<"$sources" | tidy -Itests/guest/support
 }
 
@@ -184,8 +186,10 @@ test_lint_python_passes_flake8_and_mypy() {
 		W{191,291,292,293,391,605} F{401..407} F{501..509} F{521..525} F{541,601,602} \
 		F6{21,22,31,32,33,34} F7{01,02,04,06,07,22} F8{11,21,22,23,31,41,42} F901)
 	files '*.py' | xargs flake8 --max-line-length=100 --select="${checks%,}"
-	# What --strict means in mypy 1.0. The package's tests pass wrong types on purpose.
-	files '*.py' ':!tests/python' | xargs mypy --cache-dir="$SCRATCH/mypy" --check-untyped-defs \
+	# What --strict means in mypy 1.0. The package's tests pass wrong types on purpose, and
+	# Debian 12's setuptools has no type hints.
+	files '*.py' ':!tests/python' ':!*/test_*' ':!*/setup.py' |
+		xargs mypy --cache-dir="$SCRATCH/mypy" --check-untyped-defs \
 		--disallow-{any-generics,subclassing-any,incomplete-defs} \
 		--disallow-untyped-{calls,defs,decorators} --no-implicit-reexport --strict-equality \
 		--warn-{redundant-casts,return-any,unused-ignores}

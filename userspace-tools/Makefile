@@ -18,6 +18,7 @@ CME_SECTION := "$(DESTDIR)/usr/share/perl5/Config/Model/models/LCDd/textlcd.pl"
 
 all: $(O)/lcdctl $(O)/textlcd.so
 examples: $(O)/battery
+simulator: $(O)/_driver.abi3.so
 
 # To see where text will land, lcdctl lays it out with the driver's own code.
 vpath charset/%.c ../driver
@@ -46,6 +47,14 @@ $(O)/objects/%.o: %.c $(HEADERS)
 	@mkdir -p $(@D)
 	$(CC) $(FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
+# The Python package's simulator, which python/setup.py builds in the same way.
+SIMULATOR := $(shell sed -n '/^[-a-z.]/p' simulator/arguments)
+$(O)/_driver.abi3.so: simulator/arguments $(HEADERS) \
+		$(wildcard ../driver/*/*.[ch] simulator/*.c viewer/*.c shim/*/*.h)
+	@mkdir -p $(@D)
+	$(CC) -Wall $(CPPFLAGS) $(CFLAGS) -fPIC -shared $(filter-out -static,$(LDFLAGS)) -o $@ \
+		$(SIMULATOR)
+
 # The doctor knows the overlays' parameters from their source.
 $(O)/parameter-table.c: lcdctl/parameters.awk $(wildcard ../dt-overlays/*.dts*)
 	@mkdir -p $(@D)
@@ -68,5 +77,5 @@ uninstall:
 	rm -f $(PROGRAM) $(MANUAL) $(COMPLETION) $(CME_DRIVERS) $(CME_SECTION)
 	rm -f $(call lcdproc_driver,*) $(call lcdproc_driver,.)
 
-.PHONY: all examples install uninstall
+.PHONY: all examples simulator install uninstall
 .DELETE_ON_ERROR:

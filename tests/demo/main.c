@@ -11,11 +11,9 @@
  *   glass png FILE           save a picture
  */
 #include "guest.h"
-#include "picture.h"
 #include "rom.h"
 #include "terminal.h"
 
-#define BLINK_MS	379
 #define FRAME_MS	40
 #define REDRAW_FRAMES	25	/* in case something has cleared the terminal */
 
@@ -32,7 +30,6 @@ static void observe(struct sight *sight)
 {
 	struct panel_state state = panel_state();
 	uint64_t period = state.pwm_period_ns[PWM_CONTRAST];
-	bool blink_phase = now_ns() / (BLINK_MS * MS) % 2;
 	const struct glass *glass = look();
 	enum viewer_rom rom = fitted_rom();
 
@@ -51,10 +48,7 @@ static void observe(struct sight *sight)
 			rom_picture(rom, cell->code, dots);
 		else
 			memcpy(dots, cell->dots, CELL_HEIGHT);
-		if (cell->underline)
-			dots[sight->cell_height - 1] = 0x1f;
-		if (cell->blink && blink_phase)
-			memset(dots, 0x1f, CELL_HEIGHT);
+		sight_add_cursor(sight, i, cell->underline, cell->blink, now_ns());
 	}
 }
 
@@ -63,7 +57,7 @@ static void show_live(void)
 	struct sight sight, shown = {};
 
 	observe(&sight);
-	terminal_make_room(&sight);
+	terminal_make_room(terminal_lines(&sight));
 	if (fork())
 		return;
 

@@ -2,12 +2,13 @@
 # Programs that run in the guest. The rig calls this from the project's root, with O and CC.
 
 CFLAGS := -std=gnu11 -O1 -Wall -Wextra -Wno-sign-compare -Wno-missing-field-initializers -Werror -D_GNU_SOURCE -MMD \
-	-Idriver/uapi -Itests/harness -Itests/panel -Itests/viewer -Itests/guest/support
+	-Idriver/uapi -Itests/harness -Itests/panel -Itests/viewer -Itests/guest/support \
+	-Iuserspace-tools/viewer
 objects = $(patsubst %.c,$(O)/%.o,$(1))
 
 PANEL := $(wildcard tests/guest/support/*.c tests/panel/chip*.c) tests/viewer/glass.c \
 	tests/harness/check.c
-VIEWER := $(wildcard tests/viewer/rom*.c) tests/viewer/picture.c
+VIEWER := $(wildcard userspace-tools/viewer/*.c)
 
 all: $(O)/bin/guest-tests $(O)/bin/slow-tests $(O)/bin/bench tools
 ioctl-tests: $(O)/ioctl-tests
@@ -34,7 +35,10 @@ $(O)/release-tests $(O)/bin/bench $(O)/glass $(O)/probe:
 tools:
 	@mkdir -p $(O)/bin
 	$(MAKE) -C userspace-tools O=../$(O)/tools CC=$(CC) LDFLAGS=-static all examples
-	find $(O)/tools -type f -perm -u+x -exec cp -pu {} $(O)/bin \;
+	find $(O)/tools -type f -perm -u+x ! -name '*.so' -exec cp -pu {} $(O)/bin \;
+
+simulator:
+	$(MAKE) -C userspace-tools O=../$(O)/tools CC=$(CC) simulator
 
 $(O)/%.o: %.c
 	@mkdir -p $(@D)
@@ -42,4 +46,4 @@ $(O)/%.o: %.c
 
 -include $(shell find $(O)/tests -name '*.d' 2>/dev/null)
 
-.PHONY: all board-tests ioctl-tests release-tests demo probe tools
+.PHONY: all board-tests ioctl-tests release-tests demo probe simulator tools

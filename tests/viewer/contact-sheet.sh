@@ -7,6 +7,6 @@ cd "$(dirname "$0")/../.."
 out=build/contact-sheet
 mkdir -p "$out"
 "${CC:-cc}" -std=gnu11 -O1 -Wall -Werror -D_GNU_SOURCE -Iuserspace-tools/shim -Idriver{,/uapi} \
-	-o "$out/contact-sheet" driver/charset/*.c \
-	tests/viewer/{contact-sheet.c,picture.c,rom*.c}
+	-Iuserspace-tools/viewer -o "$out/contact-sheet" driver/charset/*.c userspace-tools/viewer/*.c \
+	tests/viewer/contact-sheet.c
 "$out/contact-sheet" "$out"

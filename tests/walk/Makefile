@@ -9,10 +9,10 @@ SOURCES := $(wildcard $(patsubst %,$(DRIVER)/%/*.c,charset text render)) \
 OBJECTS := $(SOURCES:$(DRIVER)/%.c=$(O)/%.o) $(O)/subject.o $(O)/inspect.o \
 	$(if $(wildcard $(DRIVER)/text/glyph.h),$(O)/slots.o)
 HEADERS := $(wildcard $(DRIVER)/*/*.h $(DRIVER)/uapi/linux/*.h tests/walk/*.h \
-	tests/walk/shim/*.h userspace-tools/shim/linux/*.h)
+	userspace-tools/shim/core/*.h userspace-tools/shim/linux/*.h)
 
 COMPILE = $(CC) -std=gnu11 -g -Wall $(FLAGS) $(RELEASE:%=-DRELEASE=%) -fPIC -fvisibility=hidden \
-	-I$(DRIVER) -I$(DRIVER)/uapi -Iuserspace-tools/shim -Itests/walk/shim
+	-I$(DRIVER) -I$(DRIVER)/uapi -Iuserspace-tools/shim -Iuserspace-tools/shim/core
 
 $(O)/subject.so: $(OBJECTS)
 	$(COMPILE) -shared -Wl,-Bsymbolic -o $@ $^

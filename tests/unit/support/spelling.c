@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <stdio.h>
 
-#include "../../viewer/rom.h"
+#include "../../../userspace-tools/viewer/rom.h"
 #include "check.h"
 #include "spelling.h"
 

@@ -7,6 +7,8 @@
 
 #define CELL_PITCH	6	/* five dots and a gap */
 #define MARGIN		2
+/* Below the panel: a blank line, and a few for other output. */
+#define SPARE_LINES	5
 
 enum dot { GAP, DOT_OFF, DOT_ON };
 
@@ -94,29 +96,50 @@ void terminal_print(const struct sight *sight)
 	printf("  contrast %d, backlight %s\n", sight->contrast, sight->lit ? "on" : "off");
 }
 
-/* The rows of dots in each line of the terminal. */
-static int dots_per_line(const struct sight *sight)
+/* The rows of dots in each line of the terminal: two if there is room, or else four. */
+static int dots_per_line(const struct sight *sight, const struct winsize *size)
+{
+	return size->ws_col >= width_of(sight) &&
+	       size->ws_row >= (height_of(sight) + 1) / 2 + SPARE_LINES ? 2 : 4;
+}
+
+static struct winsize terminal_size(void)
 {
 	struct winsize size = {};
 
 	ioctl(STDOUT_FILENO, TIOCGWINSZ, &size);
-	return size.ws_col >= width_of(sight) ? 2 : 4;
+	return size;
 }
 
-void terminal_make_room(const struct sight *sight)
+int terminal_lines(const struct sight *sight)
 {
-	int first_free = (height_of(sight) - 1) / dots_per_line(sight) + 3;
+	struct winsize size = terminal_size();
 
-	printf("\033[2J\033[%dr\033[%dH", first_free, first_free);
-	fflush(stdout);
+	return (height_of(sight) - 1) / dots_per_line(sight, &size) + 1;
+}
+
+bool terminal_has_room(const struct sight *sight)
+{
+	struct winsize size = terminal_size();
+
+	return 2 * size.ws_col >= width_of(sight) &&
+	       size.ws_row >= terminal_lines(sight) + SPARE_LINES;
+}
+
+void terminal_make_room(int lines)
+{
+	dprintf(STDOUT_FILENO, "\033[r\033[2J\033[%dr\033[%dH", lines + 2, lines + 2);
 }
 
 void terminal_draw(const struct sight *sight)
 {
 	static char text[1 << 17];
 	FILE *out = fmemopen(text, sizeof(text), "w");
-	int step = dots_per_line(sight);
+	struct winsize size = terminal_size();
+	int step = dots_per_line(sight, &size);
 
+	if (!out)
+		return;
 	fputs("\0337", out);
 	for (int y = 0; y < height_of(sight); y += step) {
 		fprintf(out, "\033[%dH\033[38;5;%d;48;5;%dm", 1 + y / step,
@@ -127,7 +150,7 @@ void terminal_draw(const struct sight *sight)
 	fputs("\0338", out);
 	fflush(out);
 
-	/* In one write, so that the shell's output cannot come in the middle. */
+	/* In one write, so that other output cannot come in the middle. */
 	if (write(STDOUT_FILENO, text, ftell(out)) < 0)
 		perror("glass");
 	fclose(out);

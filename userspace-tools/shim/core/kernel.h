@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The kernel, as far as display.c, light.c and ioctl.c need it: with one thread, and no bus. */
-#ifndef KERNEL_H
-#define KERNEL_H
+#ifndef SHIM_KERNEL_H
+#define SHIM_KERNEL_H
 
 #include <errno.h>
 #include <linux/limits.h>
@@ -13,11 +13,10 @@ typedef s64 ktime_t;
 typedef int wait_queue_head_t;
 struct kref { int count; };
 struct mutex { int unused; };
-struct miscdevice { int unused; };
 struct device;
 struct pwm_device;
 
-/* subject.c has the clock, and stands in for the worker. */
+/* The simulator, or the walk, has the clock, and stands in for the worker. */
 ktime_t ktime_get(void);
 int run_worker(void);
 
@@ -36,10 +35,12 @@ int run_worker(void);
 #else
 #define kcalloc(count, size, flags)	calloc(count, size)
 #endif
+#define kmalloc(size, flags)		malloc(size)
 #define kzalloc(size, flags)		calloc(1, size)
 #define kfree(memory)			free(memory)
-#define kref_init(refs)			((void)(refs))
-#define kref_put(refs, release)		(release)(refs)
+#define kref_init(refs)			((refs)->count = 1)
+#define kref_get(refs)			((refs)->count++)
+#define kref_put(refs, release)		(--(refs)->count ? (void)0 : (release)(refs))
 #define devm_add_action_or_reset(dev, action, data)	((void)(dev), (void)(action), 0)
 
 #define mutex_init(lock)		((void)(lock))
