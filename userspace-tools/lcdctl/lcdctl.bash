@@ -17,6 +17,7 @@ _lcdctl() {
 	*:-d | *:--display) choices=$(compgen -G '/dev/lcd*' | sed 's|.*/||') ;;
 	*:-E | *:--encoding) choices=$(iconv -l | sed 's|//$||; s/.*/\L&/') ;;
 	print:-A | print:--align | big:-A | big:--align) choices='left center right' ;;
+	big:-H | big:--height) choices='2 3 4' ;;
 	cursor:-s | cursor:--style) choices='none underline blink both' ;;
 	glyph:-F | glyph:--format) choices='text hex binary' ;;
 	scroll:-o | *:*overflow) choices='scroll wrap words clip' ;;

@@ -46,9 +46,10 @@ static const struct command {
 	{ "bar", cmd_bar, "[OPTION...] PERCENT|-", "draw a progress bar",
 	  "With -, it follows the percentages on standard input, as 'pv -n' gives them.\n"
 	  PLACE_HELP },
-	{ "big", cmd_big, "[OPTION...] TEXT", "draw digits two rows high",
-	  "Digits, spaces, -, : and . are big; any other text, such as a unit, is small.\n"
+	{ "big", cmd_big, "[OPTION...] TEXT", "draw big digits",
+	  "Digits, spaces, - and : are big; any other text, such as a point or a unit, is small.\n"
 	  PLACE_HELP
+	  "  -H, --height N       2, 3 or 4 rows; default 2\n"
 	  "  -A, --align WHERE    left, center or right, in those cells\n" },
 	{ "messages", cmd_messages, "[OPTION...] FILE", "show the lines of a file in turn",
 	  "  -i, --interval SECS  for each, once it has scrolled; default 5, or none with a button\n"

@@ -5,7 +5,9 @@ struct place parse_place(struct display *display, int argc, char **argv, int hei
 			 enum alignment *alignment)
 {
 	static const struct option options[] = {
-		{ "align", required_argument, NULL, 'A' },	/* first, so that it can be left out */
+		/* The first two are only for big. */
+		{ "align", required_argument, NULL, 'A' },
+		{ "height", required_argument, NULL, 'H' },
 		{ "row", required_argument, NULL, 'r' },
 		{ "column", required_argument, NULL, 'c' },
 		{ "width", required_argument, NULL, 'w' },
@@ -14,9 +16,11 @@ struct place parse_place(struct display *display, int argc, char **argv, int hei
 	const char *row = "0", *column = "0", *width = NULL;
 	struct place place;
 
-	for (int letter; (letter = next_option(argc, argv, options + !alignment)) >= 0; ) {
+	for (int letter; (letter = next_option(argc, argv, alignment ? options : options + 2)) >= 0; ) {
 		if (alignment && letter == 'A')
 			*alignment = parse_alignment(optarg);
+		else if (letter == 'H')
+			height = parse_integer("the height", optarg, 2, TEXTLCD_MAX_ROWS);
 		else
 			*(letter == 'r' ? &row : letter == 'c' ? &column : &width) = optarg;
 	}
@@ -25,6 +29,7 @@ struct place parse_place(struct display *display, int argc, char **argv, int hei
 	if (display->info.rows < height)
 		die(EXIT_NOT_WIRED, "%s needs %d rows", argv[0], height);
 
+	place.height = height;
 	place.row = parse_integer("the row", row, 0, display->info.rows - height);
 	place.column = parse_integer("the column", column, 0, display->info.columns - 1);
 	place.width = display->info.columns - place.column;

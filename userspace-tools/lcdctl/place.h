@@ -7,10 +7,10 @@
 #include "layout.h"
 
 struct place {
-	int row, column, width;
+	int row, column, width, height;
 };
 
-/* Parses the options and the one argument, and opens the display. -A needs an @alignment to set. */
+/* Parses the options and the one argument, and opens the display. -A and -H need an @alignment. */
 struct place parse_place(struct display *display, int argc, char **argv, int height,
 			 enum alignment *alignment);
 

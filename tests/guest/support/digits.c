@@ -30,7 +30,10 @@ static bool has_dots(const struct glass *glass, int left, int right, int top, in
 /* Reads the dots from @left to @right as seven segments, clockwise from the top, then the middle. */
 static char read_figure(const struct glass *glass, int left, int right, int bottom)
 {
-	static const char digits[] = { 0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07, 0x7f, 0x6f };
+	/* The last is a 7 with a hook. */
+	static const char digits[] = {
+		0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07, 0x7f, 0x6f, 0x27,
+	};
 	int centre = (left + right) / 2, upper = 4, lower = bottom - 4;
 	const char *found;
 
@@ -46,7 +49,7 @@ static char read_figure(const struct glass *glass, int left, int right, int bott
 			       has_dots(glass, left, left, lower, lower) << 4 |
 			       has_dots(glass, left, left, upper, upper) << 5 |
 			       has_dots(glass, centre, centre, upper, lower) << 6, sizeof(digits));
-	return (char)(found ? '0' + (found - digits) : '?');
+	return (char)(found ? "01234567897"[found - digits] : '?');
 }
 
 const char *read_big_digits(const struct glass *glass, int columns, int rows)
