@@ -59,7 +59,7 @@ replace_module() {
 copy_files() {
 	local hook
 	make_tools O="$WORK/tools" install
-	install_python_package
+	install_python_package "$WORK/tools/_driver.abi3.so"
 	install -Dm644 "$TOP/driver/uapi/linux/textlcd.h" "$HEADER"
 	install -Dm644 "$TOP/userspace-tools/${RULE##*/}" "$RULE"
 	install -Dm644 -t "$DESTDIR$LIBRARY" "$WORK"/overlays/*.dtbo
@@ -118,7 +118,7 @@ fi
 # TMPDIR, as make cannot build in a path with spaces.
 WORK=$(mktemp -d /tmp/textlcd.XXXXXX)
 trap 'rm -rf "$WORK"' EXIT
-make_tools O="$WORK/tools" all
+make_tools O="$WORK/tools" all simulator
 make -s -C "$TOP/dt-overlays" O="$WORK/overlays"
 
 if is_live; then

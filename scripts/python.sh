@@ -21,8 +21,9 @@ remove_python_package() {
 	done
 }
 
+# install_python_package LIBRARY: that of the simulator.
 install_python_package() {
-	local directory
+	local directory part
 	if ! command -v "$PYTHON" >/dev/null; then
 		say "there is no $PYTHON, so the Python package is left out"
 		return
@@ -34,8 +35,11 @@ install_python_package() {
 		directory=$PREFIX/lib/python3/site-packages
 		say "Python does not look under $PREFIX. To import textlcd, set PYTHONPATH=$directory"
 	fi
-	install -Dm644 -t "$DESTDIR$directory/textlcd" \
-		"$TOP"/userspace-tools/python/textlcd/{*.py,py.typed}
+	for part in . rplcd simulator; do
+		install -Dm644 -t "$DESTDIR$directory/textlcd/$part" \
+			"$TOP/userspace-tools/python/textlcd/$part"/{*.py,*.typed}
+	done
+	install -m644 "$1" "$DESTDIR$directory/textlcd/simulator"
 	# Its users may not write there, and would compile it at each start.
 	! is_live || "$PYTHON" -I -m compileall -q "$directory/textlcd"
 }

@@ -85,7 +85,7 @@ test_staged_uninstall_removes_its_own_files_only() {
 test_staged_python_package_goes_where_python_looks_or_is_left_out() {
 	new_stage
 	staged install PREFIX=/usr
-	diff -r -x __pycache__ "$PROJECT/userspace-tools/python/textlcd" \
+	diff -r -x __pycache__ -x '*.so' "$PROJECT/userspace-tools/python/textlcd" \
 		"$STAGE/usr/lib/python3/dist-packages/textlcd"
 	staged uninstall PREFIX=/usr PYTHON=/absent
 	check_equal "$(files "$STAGE")" ""

@@ -241,6 +241,7 @@ test_lcdctl_and_its_header_work() {
 
 test_python_imports_the_package() {
 	as member "cd /; python3 -c 'import textlcd; lcd = textlcd.Display(); lcd.show(\"py\"); lcd.sync()'"
+	check_contains "$(as member "cd /; echo simulated | python3 -m textlcd.simulator")" simulated
 	check_equal "$(./glass text 2)" py
 }
 

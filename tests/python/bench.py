@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Times both classes of the package against a C program, and prints a table for make bench."""
 
+import subprocess
 import sys
 import time
 from statistics import mean
@@ -12,6 +13,14 @@ from textlcd.rplcd import CharLCD
 FRAMES = 20
 # In ms, for a call at 4 ns an instruction.
 MOST_BLOCKED = 3
+LONGEST_START = 60
+START = """
+import time
+start = time.monotonic()
+from textlcd import Display
+Display().show("Hello", "23°C")
+print(1000 * (time.monotonic() - start))
+"""
 
 
 def every_cell(frame):
@@ -72,6 +81,12 @@ def main():
             in_c = in_c or to_glass
             print(f"| {title} | {name} | {to_glass:.2f} | {to_glass / in_c:.2f} | {blocked:.2f} |")
             holds &= blocked <= MOST_BLOCKED
+
+    start = float(subprocess.check_output([sys.executable, "-c", START]))
+    assert as_text(look(0.4)) == "Hello|23\xdfC"
+    print(f"\nTo import the package and show a screen takes {start:.1f} ms, "
+          f"of {LONGEST_START} at most.")
+    holds &= start <= LONGEST_START
     if not holds:
         print("\nA figure is beyond its floor.")
     sys.exit(not (holds and ask("is_unbreached")))

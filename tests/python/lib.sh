@@ -2,6 +2,13 @@
 # shellcheck shell=bash
 # A guest with Debian's Python, for the tests of the package and for its benchmark.
 
+# has_wanted DECORATOR [WORD...]: whether one of the tests of that kind is wanted.
+has_wanted() {
+	local names
+	names=$(sed -n "/^@$1\$/ { n; s/^def \(.*\)():\$/\1/p; }" "$ROOT"/tests/python/test_*.py)
+	(($# == 1)) || grep -qF "$(printf '%s\n' "${@:2}")" <<<"$names"
+}
+
 # make_python_root KERNEL ROOT: the tests are in /test, and the package is not installed.
 make_python_root() {
 	local programs

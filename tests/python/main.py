@@ -1,11 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Usage, in the guest: main.py [WORD...]"""
+"""Usage: main.py [WORD...]"""
 
 import importlib
 import sys
+from pathlib import Path
 
 import panel
 
-for suite in ("display", "refusals", "rplcd", "manual", "installed"):
-    importlib.import_module(f"test_{suite}")
+for suite in sorted(Path(__file__).parent.glob("test_*.py")):
+    importlib.import_module(suite.stem)
 panel.main(sys.argv[1:])

@@ -1,5 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The simulated panel, through probe.c; and a harness for tests that run in the guest."""
+"""A harness, and the panel that its tests look at.
+
+A @test runs here on the package's simulator. A @guest_test needs the kernel, and has the simulated
+panel through probe.c.
+"""
 
 import json
 import os
@@ -10,20 +14,25 @@ import traceback
 import warnings
 from contextlib import contextmanager
 
-_probe = subprocess.Popen(["probe"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+IN_GUEST = os.path.exists("/dev/panel0")
 _tests = {}
 
+if IN_GUEST:
+    _probe = subprocess.Popen(["probe"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+    wait = time.sleep
 
-def ask(command, argument=""):
-    print(command, argument, file=_probe.stdin, flush=True)
-    while (answer := _probe.stdout.readline()).startswith("#"):
-        print(answer, end="")
-    return json.loads(answer)
+    def ask(command, argument=""):
+        print(command, argument, file=_probe.stdin, flush=True)
+        while (answer := _probe.stdout.readline()).startswith("#"):
+            print(answer, end="")
+        return json.loads(answer)
+else:
+    from simulated_panel import ask, wait
 
 
 def attach(wiring):
     """In the place of any that panel 0 has."""
-    if wiring != "second-16x2":
+    if not wiring.startswith(("second-", "third-")):
         ask("select", 0)
         ask("detach")
     ask("attach", wiring)
@@ -31,7 +40,7 @@ def attach(wiring):
 
 def look(seconds=0.06):
     """What can be seen after so long, which is less than the glass keeps an unfinished row."""
-    time.sleep(seconds)
+    wait(seconds)
     return ask("look")
 
 
@@ -89,7 +98,15 @@ def in_child(function):
 
 
 def test(function):
-    _tests[function.__name__] = function
+    if not IN_GUEST:
+        _tests[function.__name__] = function
+    return function
+
+
+def guest_test(function):
+    if IN_GUEST:
+        _tests[function.__name__] = function
+    return function
 
 
 def _passes(function):
@@ -110,11 +127,11 @@ def main(words):
         if words and not any(word in name for word in words):
             continue
         passed = _passes(function)
-        for panel in (1, 0):
+        for panel in (2, 1, 0):
             ask("select", panel)
             ask("detach")
             passed &= ask("is_unbreached")
             ask("forgive")
-        print("ok" if passed else "not ok", name, flush=True)
+        print("ok" if passed else "not ok", name + os.environ.get("SUFFIX", ""), flush=True)
         failed |= not passed
     sys.exit(failed)

@@ -82,6 +82,14 @@ static void time_write(const char *text)
 	printf("[%lld, %lld]", (long long)start, (long long)returned);
 }
 
+static void hold_keys(int keys)
+{
+	struct panel_config config = panel_state().config;
+
+	config.keys = keys;
+	panel_alter(&config);
+}
+
 /* Returns false if @command has printed no answer. */
 static bool obey(const char *command, char *argument)
 {
@@ -98,6 +106,12 @@ static bool obey(const char *command, char *argument)
 	} else {
 		if (!strcmp(command, "attach"))
 			close(attach(argument));
+		else if (!strcmp(command, "attach_plate"))
+			close(attach_plate());
+		else if (!strcmp(command, "add"))
+			add_device(argument);
+		else if (!strcmp(command, "hold_keys"))
+			hold_keys((int)strtol(argument, NULL, 10));
 		else if (!strcmp(command, "select"))
 			select_panel((int)strtol(argument, NULL, 10));
 		else if (!strcmp(command, "detach"))

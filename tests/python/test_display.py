@@ -9,7 +9,7 @@ import select
 import subprocess
 import warnings
 
-from panel import as_text, ask, attach, check_glass, dots, look, test
+from panel import as_text, ask, attach, check_glass, dots, guest_test, look, test
 from textlcd import Display, Field, bar, uapi
 
 HEART = [0, 10, 31, 31, 14, 4]
@@ -20,7 +20,7 @@ def display(wiring="gpio4-16x2"):
     return Display()
 
 
-@test
+@guest_test
 def python_opens_a_display_by_number_name_or_path():
     attach("gpio4-20x4")
     attach("second-16x2")
@@ -36,7 +36,7 @@ def python_opens_a_display_by_number_name_or_path():
             assert (lcd.rows, lcd.columns, lcd.overflow) == (4, 20, "scroll")
 
 
-@test
+@guest_test
 def python_takes_lcd0_for_a_link_of_that_name_as_lcdctl_does():
     attach("gpio4-20x4")
     attach("second-16x2")
@@ -51,7 +51,7 @@ def python_takes_lcd0_for_a_link_of_that_name_as_lcdctl_does():
     check_glass("first")
 
 
-@test
+@guest_test
 def python_shows_a_screen_at_once_and_without_flicker():
     lcd = display("i2c-20x4")
     lcd.show("one", "23°C", "three", "four")
@@ -137,7 +137,7 @@ def python_restart_takes_a_scrolling_row_back_to_its_beginning():
     check_glass("0123456789abcdef")
 
 
-@test
+@guest_test
 def python_sends_each_call_as_one_write():
     lcd = display()
     before = count_writes()
@@ -148,7 +148,7 @@ def python_sends_each_call_as_one_write():
     assert count_writes() - before == 4
 
 
-@test
+@guest_test
 def python_programs_that_each_own_a_row_never_mix():
     attach("gpio4-16x2")
     script = ("import sys, textlcd\nlcd = textlcd.Display()\n"
@@ -165,7 +165,7 @@ def python_programs_that_each_own_a_row_never_mix():
             writer.wait()
 
 
-@test
+@guest_test
 def python_rows_that_need_several_writes_keep_their_places():
     lcd = display("gpio4-20x4")
     lcd.overflow = "clip"
@@ -219,7 +219,7 @@ def python_moves_styles_shifts_and_hides():
     check_glass("", 0)
 
 
-@test
+@guest_test
 def python_heals_and_waits_for_changes():
     lcd = display()
     lcd.show("kept")
@@ -239,7 +239,7 @@ def python_heals_and_waits_for_changes():
     assert bytes(cells.codes[:3]) == b"new"
 
 
-@test
+@guest_test
 def python_defines_animates_and_releases_glyphs():
     for wiring, slot, height in (("gpio4-16x2", 7, 8), ("tall-16x1", 3, 11)):
         lcd = display(wiring)
@@ -279,7 +279,7 @@ def python_fields_with_the_same_text_are_equal():
     assert Field("b") != Field("c") and Field("b") != "b"
 
 
-@test
+@guest_test
 def python_sets_the_light_its_colour_and_the_contrast():
     lcd = display("dimmed-16x2")
     lcd.contrast, lcd.backlight = 35, 60
@@ -301,7 +301,7 @@ def python_sets_the_light_its_colour_and_the_contrast():
         assert look()["light"] == value
 
 
-@test
+@guest_test
 def python_black_switches_the_light_off_and_is_not_kept():
     black, red, blue = (0, 0, 0), (255, 0, 0), (0, 0, 255)
     lcd = display("grove-rgb")
@@ -317,7 +317,7 @@ def python_black_switches_the_light_off_and_is_not_kept():
     assert tuple(look()["colour"]) == blue
 
 
-@test
+@guest_test
 def python_has_a_property_for_each_attribute_in_sysfs():
     lcd = display()
     directory = pathlib.Path("/sys/class/misc/lcd")

@@ -10,13 +10,14 @@ import subprocess
 import threading
 import warnings
 
-from panel import ask, attach, check_glass, dots, in_child, interrupt, look, raises, test
+from panel import (ask, attach, check_glass, dots, guest_test, in_child, interrupt, look,
+                   raises, test)
 from textlcd import Display, Field, bar
 
 CLONE_NEWNS = 0x20000
 
 
-@test
+@guest_test
 def python_refuses_bad_arguments_and_changes_nothing():
     attach("dimmed-16x2")
     lcd = Display()
@@ -93,7 +94,7 @@ def python_cuts_a_row_that_grows_too_long_and_says_so():
     check_glass("." * 16 + "|all the same")
 
 
-@test
+@guest_test
 def python_says_why_there_is_no_display():
     with raises(FileNotFoundError, "'lcdctl doctor' says why: '/dev/lcd'"):
         Display()
@@ -104,7 +105,7 @@ def python_says_why_there_is_no_display():
         Display("/dev/null")
 
 
-@test
+@guest_test
 def python_says_what_to_do_about_permissions():
     def as_stranger():
         opened = Display()
@@ -119,7 +120,7 @@ def python_says_what_to_do_about_permissions():
     in_child(as_stranger)
 
 
-@test
+@guest_test
 def python_switches_the_light_with_sys_read_only_or_absent():
     def in_container():
         assert ctypes.CDLL(None).unshare(CLONE_NEWNS) == 0
@@ -140,7 +141,7 @@ def python_switches_the_light_with_sys_read_only_or_absent():
     check_glass("umount|False")
 
 
-@test
+@guest_test
 def python_names_what_is_not_wired():
     attach("bare-16x2")
     lcd = Display()
@@ -151,7 +152,7 @@ def python_names_what_is_not_wired():
             getattr(lcd, name)
 
 
-@test
+@guest_test
 def python_reports_a_display_that_is_unplugged_removed_or_closed():
     attach("i2c-16x2")
     lcd = Display()
@@ -174,7 +175,7 @@ def python_reports_a_display_that_is_unplugged_removed_or_closed():
     assert look()["contrast_duty"] == 20 and look()["light"]
 
 
-@test
+@guest_test
 def python_setting_that_meets_an_unbind_says_there_is_no_display():
     for call in ("overflow = 'clip'", "status", "backlight = 50", "backlight",
                  "colour = (9, 9, 9)"):
@@ -191,7 +192,7 @@ def python_setting_that_meets_an_unbind_says_there_is_no_display():
                     unbind.join()
 
 
-@test
+@guest_test
 def python_setting_spares_a_display_that_takes_the_place_of_its_own():
     for line in itertools.count(1):
         attach("gpio4-16x2")
@@ -205,7 +206,7 @@ def python_setting_spares_a_display_that_takes_the_place_of_its_own():
         assert look(0)["contrast_duty"] == 20, line
 
 
-@test
+@guest_test
 def python_names_a_setting_that_an_older_driver_lacks():
     attach("gpio4-16x2")
     with raises(FileNotFoundError, "the driver is an older one"):

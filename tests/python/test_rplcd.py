@@ -4,7 +4,8 @@
 import itertools
 import warnings
 
-from panel import as_text, ask, attach, check_glass, dots, interrupt, look, raises, test
+from panel import (IN_GUEST, as_text, ask, attach, check_glass, dots, guest_test, interrupt, look,
+                   raises, test)
 from textlcd import Display
 from textlcd.rplcd import CharLCD
 
@@ -67,7 +68,7 @@ def python_rplcd_leaves_rplcds_glass_whatever_overflow_is():
         assert Display().overflow == overflow
 
 
-@test
+@guest_test
 def python_rplcd_takes_the_arguments_of_all_three_classes():
     attach("dimmed-16x2")
     for lcd in (lambda: CharLCD("MCP23017", 0x20, {}, 1, 16, 2, 8, "A00", False, False),
@@ -97,12 +98,14 @@ def python_rplcd_takes_the_arguments_of_all_three_classes():
 
 
 @test
+@guest_test
 def python_rplcd_warns_of_a_size_that_is_not_the_displays():
     attach("i2c-16x2")
     with warnings.catch_warnings(record=True) as said:
         warnings.simplefilter("always")
         lcd = CharLCD("PCF8574", 0x27, cols=20, rows=4)
-    assert "display_width=20,display_height=4" in str(said[0].message)
+    cure = "display_width=20,display_height=4" if IN_GUEST else "--size 20x4"
+    assert cure in str(said[0].message)
     assert said[0].filename == __file__
     lcd.write_string(ALPHABET * 2)
     check_glass("abcdefghijklmnop|uvwxyzabcdefghij")
@@ -122,7 +125,7 @@ def python_rplcd_draws_letters_in_one_cell_each_and_shows_glyphs():
         assert look()["cells"][0][0] == dots(0, 10, 31, 31, 14, 4)
 
 
-@test
+@guest_test
 def python_rplcd_redraws_after_a_clear_without_blanking_a_cell():
     def draw(value):
         lcd.clear()
@@ -143,7 +146,7 @@ def python_rplcd_redraws_after_a_clear_without_blanking_a_cell():
     check_glass("", 0.4)
 
 
-@test
+@guest_test
 def python_rplcd_drives_other_sizes_and_settings():
     for wiring, glass in (("gpio4-40x4", "|||" + " " * 38 + "ab"), ("gpio4-8x1", "      ab"),
                           ("split-16x1", " " * 14 + "ab"), ("bare-16x2", "|" + " " * 14 + "ab")):
@@ -183,7 +186,7 @@ def python_rplcd_refuses_what_rplcd_does_and_works_after_close():
     assert not look()["light"]
 
 
-@test
+@guest_test
 def python_rplcd_changes_nothing_when_it_refuses_a_level():
     attach("dimmed-16x2")
     lcd = CharLCD()
@@ -205,7 +208,8 @@ def python_rplcd_changes_nothing_when_it_refuses_a_level():
         assert look() == before, call
 
 
-@test
+# In the guest: a trace can raise where no signal can, and so leave the simulator's lock taken.
+@guest_test
 def python_rplcd_shows_the_next_write_wherever_an_exception_came():
     def press_ctrl_c():
         raise KeyboardInterrupt

@@ -6,14 +6,22 @@ from __future__ import annotations
 import errno
 import fcntl
 import os
-import warnings
-from ctypes import Structure
-from typing import Union
 
 from . import uapi
 from ._text import BEGIN_FIELD
 
-Which = Union[int, str, "os.PathLike[str]"]
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ctypes import Structure
+    from typing import Union
+
+    from ._buttons import Buttons
+    from .simulator import Simulator
+
+    Which = Union[int, str, os.PathLike[str]]
+
+# The simulators that are open, by the path of the device that each takes the place of.
+simulators: dict[str, Simulator] = {}
 
 _DEVICES_IN_SYS = "/sys/dev/char"
 _NO_DISPLAY = "there is no display; '{lcdctl} doctor' says why"
@@ -37,7 +45,7 @@ _CODES_AS_BYTES = {uapi.TEXTLCD_CODE_BASE + code: code % 8 if code < 16 else cod
 _SAVE_CURSOR, _RESTORE_CURSOR = b"\0337", b"\0338"
 
 
-def _path_of(which: Which) -> str:
+def path_of(which: Which) -> str:
     if isinstance(which, bool) or not isinstance(which, (int, str, os.PathLike)):
         raise TypeError(f"a display is given by a number, a name or a path, not {which!r}")
     if isinstance(which, os.PathLike):
@@ -51,6 +59,14 @@ def _path_of(which: Which) -> str:
     if name == "0" or (name == "lcd0" and not os.path.exists("/dev/lcd0")):
         return "/dev/lcd"
     return f"/dev/lcd{name}" if name.isdigit() else f"/dev/{name}"
+
+
+def read_if_there(path: str) -> bytes:
+    try:
+        with open(path, "rb") as file:
+            return file.read()
+    except OSError:
+        return b""
 
 
 def _open_at_once(path: str, flags: int) -> int:
@@ -69,19 +85,42 @@ def _split_off_piece(data: bytes) -> tuple[bytes, bytes]:
     return data[:end] + _SAVE_CURSOR, _RESTORE_CURSOR + data[end:]
 
 
+def open_device(which: Which) -> Device:
+    path = path_of(which)
+    simulator = simulators.get(path)
+    return simulator._open() if simulator else Device(path)
+
+
 class Device:
-    def __init__(self, which: Which) -> None:
-        self.path = _path_of(which)
-        self.lcdctl = "lcdctl" if self.path == "/dev/lcd" else f"lcdctl -d {self.path}"
+    """The simulator's subclass replaces each method that calls the system."""
+
+    def __init__(self, path: str) -> None:
+        self.path = path
+        self.lcdctl = "lcdctl" if path == "/dev/lcd" else f"lcdctl -d {path}"
+        self.buttons: Buttons | None = None
+        self._open()
+
+    def _open(self) -> None:
         try:
-            self.file = open(self.path, "r+b", buffering=0, opener=_open_at_once)
+            self._file = open(self.path, "r+b", buffering=0, opener=_open_at_once)
         except OSError as error:
             raise self._explained(error) from None
         try:
             self.info()
         except OSError:
-            self.file.close()
+            self.close()
             raise
+
+    def close(self) -> None:
+        self._file.close()
+
+    def fileno(self) -> int:
+        return self._file.fileno()
+
+    def open_buttons(self) -> Buttons:
+        from ._buttons import open_buttons
+        self.info()
+        return open_buttons()
 
     def _explained(self, error: OSError, path: str = "") -> OSError:
         cure = _CURES.get(error.errno or 0, error.strerror or "")
@@ -89,7 +128,7 @@ class Device:
 
     def ioctl(self, request: int, argument: Structure | int = 0) -> None:
         try:
-            fcntl.ioctl(self.file, request, argument)
+            fcntl.ioctl(self._file, request, argument)
         except OSError as error:
             raise self._explained(error) from None
 
@@ -119,10 +158,10 @@ class Device:
                                  f"run '{self.lcdctl} set {cure}'")
         return text.translate(_CODES_AS_BYTES).encode("latin-1")
 
-    def _write(self, data: bytes) -> int:
+    def write(self, data: bytes) -> int:
         """How much the driver took, which is less than all if it found a row full."""
         try:
-            return os.write(self.file.fileno(), data)
+            return os.write(self.fileno(), data)
         except OSError as error:
             if error.errno != errno.EMSGSIZE:
                 raise self._explained(error) from None
@@ -133,7 +172,7 @@ class Device:
         data, was_cut = self.encode(text), False
         while data:
             piece, rest = _split_off_piece(data)
-            done = self._write(piece)
+            done = self.write(piece)
             if done < len(piece):
                 was_cut = True
                 rest = data[(data + b"\n").index(b"\n", done):]
@@ -142,24 +181,25 @@ class Device:
                     rest = data[:done] + rest
             data = rest
         if was_cut:
+            import warnings
             warnings.warn(f"a row of {self.path} is full, so its end is left out",
                           RuntimeWarning, stacklevel=3)
 
     def read(self) -> bytes:
         try:
-            return os.pread(self.file.fileno(), 1024, 0)
+            return os.pread(self.fileno(), 1024, 0)
         except OSError as error:
             raise self._explained(error) from None
 
     def sync(self) -> None:
         try:
-            os.fsync(self.file)
+            os.fsync(self._file)
         except OSError as error:
             raise self._explained(error) from None
 
     def attribute(self, name: str, value: object = None, *, of_light: bool = False) -> str:
         """Reads a sysfs attribute or, given a value, writes it."""
-        node = os.fstat(self.file.fileno()).st_rdev
+        node = os.fstat(self.fileno()).st_rdev
         link = path = f"{_DEVICES_IN_SYS}/{os.major(node)}:{os.minor(node)}"
         try:
             path = os.path.realpath(link)

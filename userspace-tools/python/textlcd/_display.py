@@ -3,15 +3,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from typing import TypeVar
-
 from . import uapi
-from ._device import Device, Which
+from ._device import open_device
 from ._settings import Settings
-from ._text import Row, move, need_string, spell, whole_number
+from ._text import move, need_string, spell, whole_number
 
-_Self = TypeVar("_Self")
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+    from typing import TypeVar
+
+    from ._buttons import Buttons
+    from ._device import Which
+    from ._text import Row
+
+    _Self = TypeVar("_Self")
+else:
+    from _collections_abc import Iterable
+
+    Buttons = Row = Which = _Self = object
 
 _CURSOR_MODES = uapi.TEXTLCD_MODE_UNDERLINE | uapi.TEXTLCD_MODE_BLINK
 _CURSOR_STYLES = {"none": 0, "underline": uapi.TEXTLCD_MODE_UNDERLINE,
@@ -26,6 +36,22 @@ def _dots(row: int | str) -> int:
     if len(row) != 5 or row.strip(".#"):
         raise ValueError(f"a glyph's row must be five of . and #, such as '.#.#.', not {row!r}")
     return int(row.replace(".", "0").replace("#", "1"), 2)
+
+
+class _ButtonsProperty:
+    """The overlay's buttons. Presses are kept from the first use of this on.
+
+        for press in lcd.buttons:
+            lcd.show(press)
+    """
+
+    # It has no __set__, unlike a property, so a subclass may have `buttons` of its own.
+    def __get__(self, display: Display, owner: type) -> Buttons:
+        if display is None:
+            return self
+        device = display._device
+        device.buttons = device.buttons or device.open_buttons()
+        return device.buttons
 
 
 class Display(Settings):
@@ -44,8 +70,10 @@ class Display(Settings):
     # So that a misspelt setting raises an error, instead of doing nothing.
     __slots__ = ("_rows", "_columns", "__weakref__")
 
+    buttons = _ButtonsProperty()
+
     def __init__(self, which: Which = 0) -> None:
-        self._device = Device(which)
+        self._device = open_device(which)
         self._keeps_light_off = False
         info = self.info
         self._rows: int = info.rows
@@ -61,11 +89,13 @@ class Display(Settings):
         self.close()
 
     def close(self) -> None:
-        self._device.file.close()
+        self._device.close()
+        if self._device.buttons:
+            self._device.buttons.close()
 
     def fileno(self) -> int:
         """The open file, for select() and for the ioctls in textlcd.uapi."""
-        return self._device.file.fileno()
+        return self._device.fileno()
 
     @property
     def rows(self) -> int:
@@ -206,7 +236,7 @@ class Display(Settings):
         blank. Cells that already show the slot change with it, which animates them.
         """
         glyph, info = self._glyph_in(slot), self.info
-        if isinstance(rows, str) or not isinstance(rows, Iterable):
+        if isinstance(rows, str) or not hasattr(rows, "__iter__"):
             raise TypeError(f"a glyph's rows must be a list, not {rows!r}")
         dots = [_dots(row) for row in rows]
         if len(dots) > info.glyph_rows:

@@ -4,13 +4,18 @@
 from __future__ import annotations
 
 import errno
-from typing import Generic, TypeVar, overload
 
 from . import uapi
 from ._device import Device
 from ._text import need_string, whole_number
 
-Value = TypeVar("Value", int, str)
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Generic, TypeVar, overload
+
+    Value = TypeVar("Value", int, str)
+else:
+    Value, Generic = None, {None: object}
 
 _LIGHT_ON, _LIGHT_OFF = "\033[L+", "\033[L-"
 
@@ -31,11 +36,12 @@ class Setting(Generic[Value]):
                                  "trimmer, or wire one and add contrast_pwm to the overlay")
         return display._device
 
-    @overload
-    def __get__(self, display: None, owner: type) -> Setting[Value]: ...
+    if TYPE_CHECKING:
+        @overload
+        def __get__(self, display: None, owner: type) -> Setting[Value]: ...
 
-    @overload
-    def __get__(self, display: Settings, owner: type) -> Value: ...
+        @overload
+        def __get__(self, display: Settings, owner: type) -> Value: ...
 
     def __get__(self, display: Settings | None, owner: type) -> Setting[Value] | Value:
         if display is None:

@@ -3,12 +3,16 @@
 
 from __future__ import annotations
 
-import operator
-import re
-from collections.abc import Sequence
-from typing import SupportsIndex, Union
-
 from .uapi import TEXTLCD_MAX_ROW_LENGTH
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+    from typing import SupportsIndex, Union
+
+    Row = Union[str, "Field", Sequence[Union[str, "Field"]]]
+else:
+    Row = SupportsIndex = object
 
 BEGIN_FIELD, END_FIELD = "\033[L{", "\033[L}"
 
@@ -16,14 +20,17 @@ _CONTROLS = {code: "?" for code in (*range(0x20), *range(0x7F, 0xA0)) if chr(cod
 _BLOCKS = " ▏▍▌▊█"
 _DOTS_IN_A_CELL = 5
 
-# The driver may spell such a character in several cells, as "..." for an ellipsis, or in none.
-MAY_NOT_BE_ONE_CELL = re.compile(f"[^\0-\xac\xae-\xff\uf000-\uf0ff{_BLOCKS}]")
+
+def is_one_cell(character: str) -> bool:
+    """The driver may spell any other in several cells, as "..." for an ellipsis, or in none."""
+    return (character <= "\xff" and character != "\xad" or "\uf000" <= character <= "\uf0ff" or
+            character in _BLOCKS)
 
 
 def whole_number(what: str, value: SupportsIndex, least: int, most: int) -> int:
     if isinstance(value, bool) or not hasattr(value, "__index__"):
         raise TypeError(f"{what} must be a whole number, not {value!r}")
-    number = operator.index(value)
+    number = value.__index__()
     if not least <= number <= most:
         raise ValueError(f"{what} must be {least} to {most}, not {number}")
     return number
@@ -58,17 +65,14 @@ class Field:
         return hash(self.text)
 
 
-Row = Union[str, Field, Sequence[Union[str, Field]]]
-
-
-def _as_text(text: object) -> str:
+def as_text(text: object) -> str:
     return need_string("text", text).replace("\r\n", "\n").translate(_CONTROLS)
 
 
 def _pad_field(text: str, width: int) -> str:
     """A field that is sure to fit becomes plain text, so that columns are where they look."""
     plain = text.replace(BEGIN_FIELD, "").replace(END_FIELD, "")
-    if "\n" in text or len(plain) > width or MAY_NOT_BE_ONE_CELL.search(plain):
+    if "\n" in text or len(plain) > width or not all(map(is_one_cell, plain)):
         return text
     return text.replace(BEGIN_FIELD, "").replace(END_FIELD, " " * (width - len(plain)))
 
@@ -79,8 +83,8 @@ def spell(row: Row, width: int = -1) -> str:
     if sum(isinstance(part, Field) for part in parts) > 1:
         raise ValueError("a row has one Field at most")
 
-    text = "".join(BEGIN_FIELD + _as_text(part.text).replace("\n", " ") + END_FIELD
-                   if isinstance(part, Field) else _as_text(part) for part in parts)
+    text = "".join(BEGIN_FIELD + as_text(part.text).replace("\n", " ") + END_FIELD
+                   if isinstance(part, Field) else as_text(part) for part in parts)
     longest = max(map(len, text.replace(BEGIN_FIELD, "").replace(END_FIELD, "").split("\n")))
     if longest > TEXTLCD_MAX_ROW_LENGTH:
         raise ValueError(f"a row holds {TEXTLCD_MAX_ROW_LENGTH} characters at most, not {longest}")

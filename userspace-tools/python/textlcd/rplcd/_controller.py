@@ -8,8 +8,8 @@ is only ever sent the cells that are in sight.
 
 from __future__ import annotations
 
-from . import uapi
-from ._text import BEGIN_FIELD, MAY_NOT_BE_ONE_CELL, move
+from .. import uapi
+from .._text import BEGIN_FIELD, is_one_cell, move
 
 # In a cell that has not been written since the last clear.
 _UNWRITTEN = "\0"
@@ -101,12 +101,13 @@ class Controller:
             return ""
 
         first, end = changed[0], changed[-1] + 1
-        if MAY_NOT_BE_ONE_CELL.search(cells, first, end):
+        text = cells[first:end]
+        if not text.isascii() and not all(map(is_one_cell, text)):
             # A field erases the rest of its row.
             end = max(end, len(cells.rstrip(_UNWRITTEN)))
-        return move(row, first) + MAY_NOT_BE_ONE_CELL.sub(
-            lambda found: _in_one_cell(found[0], first + found.start()),
-            cells[first:end].replace(_UNWRITTEN, " "))
+            text = "".join(cell if is_one_cell(cell) else _in_one_cell(cell, column)
+                           for column, cell in enumerate(cells[first:end], first))
+        return move(row, first) + text.replace(_UNWRITTEN, " ")
 
     def _place_cursor(self) -> str:
         for row, start in enumerate(self._starts):

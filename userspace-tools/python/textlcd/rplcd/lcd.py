@@ -1,26 +1,29 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Runs a script that was written for RPLCD 1.4. Change its import, and nothing else:
-
-    from textlcd.rplcd import CharLCD       # was: from RPLCD.i2c import CharLCD
-
-    lcd = CharLCD("PCF8574", 0x27, cols=16, rows=2)
-    lcd.write_string("Hello\\r\\nworld")
-"""
+"""The class CharLCD."""
 
 from __future__ import annotations
 
+import errno
+import sys
 import warnings
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from typing import Any, NamedTuple, NoReturn
+from collections import namedtuple
+from collections.abc import Iterable, Sequence
+from weakref import WeakValueDictionary
 
-from . import uapi
+from .. import uapi
+from .._device import simulators
+from .._display import Display
+from .._text import whole_number
+from ._addresses import USUAL_PORT, display_at, first_display, overlay_line
 from ._controller import CURSORS, SECOND_CHIP, UNKNOWN, Controller
-from ._device import Which
-from ._display import Display
-from ._text import need_string, whole_number
 
-__all__ = ["CharLCD", "cleared", "cursor"]
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, NoReturn
+
+    from .._device import Which
+else:
+    Any = NoReturn = Which = object
 
 # The arguments of RPLCD's three classes, in their order.
 _PANEL = "cols rows dotsize charmap auto_linebreaks"
@@ -37,11 +40,10 @@ _CELLS = ({code: " " for code in (*range(0x20), *range(0x7F, 0xA0)) if chr(code)
 # The ROM A00 has each of these pairs as one character, at this code.
 _PAIRS = {"⁻¹": 0xE9, "x\u0304": 0xF8}
 
+LCDConfig = namedtuple("LCDConfig", "rows cols dotsize")
 
-class LCDConfig(NamedTuple):
-    rows: int
-    cols: int
-    dotsize: int
+# Each CharLCD that chose its display by an address, under its id(): a subclass may have no hash.
+_addressed: WeakValueDictionary[int, CharLCD] = WeakValueDictionary()
 
 
 class _BadGlyph(ValueError, AssertionError):
@@ -79,19 +81,29 @@ def _one_of(what: str, value: str, *choices: str) -> str:
     return value
 
 
+def _set_numbering_mode(mode: object) -> None:
+    """A script that uses other pins counts on RPLCD to have set this."""
+    gpio = sys.modules.get("RPi.GPIO")
+    if gpio and mode is not None and mode in (gpio.BOARD, gpio.BCM) and gpio.getmode() is None:
+        gpio.setmode(mode)
+
+
 class CharLCD:
     """Takes the arguments of any of RPLCD's classes, and `display` as Display takes it.
 
-    Those for the wiring and `charmap` are ignored, as the overlay has said all that.
+    An I2C address picks the display. The other arguments for the wiring, and `charmap`, are
+    ignored, as the overlay has said all that.
     """
 
-    def __init__(self, *positional: Any, display: Which = 0, **named: Any) -> None:
+    def __init__(self, *positional: Any, display: Which | None = None, **named: Any) -> None:
         given = _name_arguments(positional, named)
-        self._which = display
+        self._given: dict[str, Any] = given
+        self._which = self._choose_display() if display is None else display
         self._opened: Display | None = None
         info = self._display.info
         self.lcd = self._choose_size(given, info)
-        self._rows, self._columns, _ = self.lcd
+        self._rows: int = self.lcd.rows
+        self._columns: int = self.lcd.cols
         self.auto_linebreaks: bool = given.get("auto_linebreaks", True)
         self.recent_auto_linebreak = False
 
@@ -117,19 +129,49 @@ class CharLCD:
         self._display._set_modes(mask, uapi.TEXTLCD_MODE_DISPLAY |
                                  uapi.TEXTLCD_MODE_FONT_5X10 * (self.lcd.dotsize == 10))
         self.clear()
+        _set_numbering_mode(given.get("numbering_mode"))
+        if display is None and isinstance(given.get("address"), int):
+            _addressed[id(self)] = self
 
-    @staticmethod
-    def _choose_size(given: dict[str, Any], info: uapi.textlcd_info) -> LCDConfig:
+    def _is_open_on(self, path: str) -> bool:
+        try:
+            return bool(self._which == path and self._opened and self._opened.info)
+        except OSError:
+            return False
+
+    def _choose_display(self) -> str:
+        address = self._given.get("address")
+        if not isinstance(address, int):
+            return first_display()
+
+        own = display_at(address, self._given.get("port", USUAL_PORT))
+        path = own or first_display()
+        for other in list(_addressed.values()):
+            if other._given["address"] == address or not other._is_open_on(path):
+                continue
+            homeless, owner = (other, self) if own else (self, other)
+            problem = (f"no display has the address {homeless._given['address']:#x}, and {path} is "
+                       f"in use as {owner._given['address']:#x}. Add this line to config.txt, and "
+                       f"reboot: {overlay_line(homeless._given)}")
+            if not own:
+                raise OSError(errno.ENXIO, problem)
+            warnings.warn(problem, stacklevel=3)
+        return path
+
+    def _choose_size(self, given: dict[str, Any], info: uapi.textlcd_info) -> LCDConfig:
         size = LCDConfig(whole_number("rows", given.get("rows", info.rows), 1, 4),
                          whole_number("cols", given.get("cols", info.columns), 1, 64),
                          given.get("dotsize", 8))
         if size.dotsize not in (8, 10):
             raise ValueError(f"dotsize must be 8 or 10, not {size.dotsize!r}")
         if (size.cols, size.rows) != (info.columns, info.rows):
-            warnings.warn(f"the script is for a {size.cols}x{size.rows} display, but the overlay "
-                          f"gives {info.columns}x{info.rows}. If the script is right, add "
-                          f"display_width={size.cols},display_height={size.rows} to the overlay's "
-                          "line in config.txt, and reboot", stacklevel=3)
+            wanted = f"{size.cols}x{size.rows}"
+            cure = (f"give the simulator that size, as by --size {wanted}"
+                    if self._display._device.path in simulators else
+                    f"add display_width={size.cols},display_height={size.rows} to the overlay's "
+                    "line in config.txt, and reboot")
+            warnings.warn(f"the script is for a {wanted} display, but this is a {info.columns}x"
+                          f"{info.rows}. If the script is right, {cure}", stacklevel=3)
         return size
 
     @property
@@ -287,9 +329,11 @@ class CharLCD:
         else:
             self._column = column + self._step
 
-    def write_string(self, value: str) -> None:
+    def write_string(self, value: Iterable[str]) -> None:
         """Writes at the cursor. \\n goes down a row, and \\r to the start of the row."""
-        text = need_string("text", "".join(value) if isinstance(value, list) else value)
+        # As in RPLCD, whatever is not a character is a blank: so is each byte of a bytes object.
+        text = value if isinstance(value, str) else "".join(
+            item if isinstance(item, str) else " " for item in value)
         text = text.translate(_CELLS)
         if not text.isascii():
             for pair, code in _PAIRS.items() if self._has_rom_a00() else ():
@@ -376,15 +420,10 @@ class CharLCD:
             "write_shift_mode; for anything else, see textlcd.Display and textlcd.uapi")
 
 
-@contextmanager
-def cursor(lcd: CharLCD, row: int, col: int) -> Iterator[None]:
-    """RPLCD's older way to set cursor_pos."""
-    lcd.cursor_pos = (row, col)
-    yield
+BaseCharLCD = CharLCD
 
-
-@contextmanager
-def cleared(lcd: CharLCD) -> Iterator[None]:
-    """RPLCD's older way to clear."""
-    lcd.clear()
-    yield
+# Programs call the functions behind RPLCD's properties too, such as _set_cursor_mode().
+for _name, _member in list(vars(CharLCD).items()):
+    if isinstance(_member, property) and _member.fset:
+        setattr(CharLCD, f"_get_{_name}", _member.fget)
+        setattr(CharLCD, f"_set_{_name}", _member.fset)
