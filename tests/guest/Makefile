@@ -44,6 +44,8 @@ $(O)/%.o: %.c
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) -c -o $@ $<
 
+# An earlier build's list may name a header that has since moved.
+%.h: ;
 -include $(shell find $(O)/tests -name '*.d' 2>/dev/null)
 
 .PHONY: all board-tests ioctl-tests release-tests demo probe simulator tools
