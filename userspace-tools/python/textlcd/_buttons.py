@@ -15,7 +15,7 @@ import struct
 import threading
 import time
 
-from ._device import read_if_there
+from ._device import NO_PERMISSION, names_in, read_if_there
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -119,7 +119,7 @@ def _sift(devices: dict[int, dict[int, str]], feed: io.FileIO) -> None:
 
 def open_buttons() -> Buttons:
     devices: dict[int, dict[int, str]] = {}
-    for event in os.listdir(_INPUTS) if os.path.isdir(_INPUTS) else ():
+    for event in names_in(_INPUTS):
         device_in_sys = f"{_INPUTS}/{event}/device"
         if not event.startswith("event") or read_if_there(f"{device_in_sys}/name") != _NAME:
             continue
@@ -130,7 +130,7 @@ def open_buttons() -> Buttons:
             for device in devices:
                 os.close(device)
             if error.errno == errno.EACCES:
-                error.strerror = "no permission; run 'sudo adduser $USER gpio' and log in again"
+                error.strerror = NO_PERMISSION
             raise
     if not devices:
         raise OSError(errno.EOPNOTSUPP, "there are no buttons; add pin_button to the overlay")

@@ -26,6 +26,7 @@ simulators: dict[str, Simulator] = {}
 _DEVICES_IN_SYS = "/sys/dev/char"
 _NO_DISPLAY = "there is no display; '{lcdctl} doctor' says why"
 _NOT_OURS = "not a textlcd display; '{lcdctl} doctor' says more"
+NO_PERMISSION = "no permission; run 'sudo adduser $USER gpio' and log in again"
 _CURES = {
     errno.ENOENT: _NO_DISPLAY,
     errno.ENXIO: _NO_DISPLAY,
@@ -33,7 +34,7 @@ _CURES = {
     errno.ENOTTY: _NOT_OURS,
     errno.EBUSY: _NOT_OURS,
     errno.EPERM: _NOT_OURS,
-    errno.EACCES: "no permission; run 'sudo adduser $USER gpio' and log in again",
+    errno.EACCES: NO_PERMISSION,
     errno.EROFS: "it is on a read-only mount; '{lcdctl} doctor' says more",
     errno.EIO: "the display does not answer; check its wiring, or run '{lcdctl} doctor'",
 }
@@ -67,6 +68,10 @@ def read_if_there(path: str) -> bytes:
             return file.read()
     except OSError:
         return b""
+
+
+def names_in(directory: str) -> list[str]:
+    return os.listdir(directory) if os.path.isdir(directory) else []
 
 
 def _open_at_once(path: str, flags: int) -> int:

@@ -236,7 +236,7 @@ class Display(Settings):
         blank. Cells that already show the slot change with it, which animates them.
         """
         glyph, info = self._glyph_in(slot), self.info
-        if isinstance(rows, str) or not hasattr(rows, "__iter__"):
+        if isinstance(rows, str) or not isinstance(rows, Iterable):
             raise TypeError(f"a glyph's rows must be a list, not {rows!r}")
         dots = [_dots(row) for row in rows]
         if len(dots) > info.glyph_rows:

@@ -5,14 +5,10 @@ from __future__ import annotations
 
 import os
 
-from .._device import path_of, read_if_there, simulators
+from .._device import names_in, path_of, read_if_there, simulators
 
 _DISPLAYS, _I2C_DEVICES = "/sys/class/misc", "/sys/bus/i2c/devices"
 USUAL_PORT = 1
-
-
-def _names_in(directory: str) -> list[str]:
-    return os.listdir(directory) if os.path.isdir(directory) else []
 
 
 def _in_order(paths: list[str]) -> list[str]:
@@ -23,7 +19,7 @@ def _port_of(display: str, address: int) -> int | None:
     """The bus on which the display, or the expander that its lines are on, has the address."""
     device = f"{_DISPLAYS}/{os.path.basename(display)}/device"
     expander = read_if_there(f"{device}/of_node/rs-gpios")[:4]
-    for name in _names_in(_I2C_DEVICES):
+    for name in names_in(_I2C_DEVICES):
         client = f"{_I2C_DEVICES}/{name}"
         if name.endswith(f"-{address:04x}") and (
                 os.path.realpath(client) == os.path.realpath(device) or
@@ -43,7 +39,7 @@ def display_at(address: int, port: object) -> str | None:
         ports = {path: USUAL_PORT for path, simulator in list(simulators.items())
                  if simulator._address == address}
     else:
-        ports = {f"/dev/{name}": _port_of(name, address) for name in _names_in(_DISPLAYS)
+        ports = {f"/dev/{name}": _port_of(name, address) for name in names_in(_DISPLAYS)
                  if name.startswith("lcd")}
     found = _in_order([path for path in ports if ports[path] is not None])
     return next((path for path in found if ports[path] == port), found[0] if found else None)
