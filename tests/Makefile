@@ -8,12 +8,12 @@ PROGRAMS := $(patsubst tests/%.c,build/%,$(wildcard tests/unit/*.c tests/termina
 FOR_LCDCTL := $(filter build/unit/lcdctl-% build/fuzz/lcdctl-%,$(PROGRAMS))
 FOR_DRIVER := $(filter-out $(FOR_LCDCTL),$(PROGRAMS))
 
-LCDCTL := $(patsubst %,userspace-tools/lcdctl/%.c,util text escape percentage shapes) tests/harness/check.c
+LCDCTL := $(wildcard userspace-tools/lcdctl/base/*.c) tests/harness/check.c
 DRIVER := $(wildcard driver/charset/*.c driver/text/*.c driver/render/*.c) \
 	$(wildcard userspace-tools/viewer/*.c tests/unit/support/*.c tests/panel/chip*.c) \
 	tests/viewer/glass.c tests/harness/check.c
 HEADERS := $(wildcard driver/*/*.h driver/uapi/linux/*.h userspace-tools/*/*.h tests/*/*.h \
-	tests/unit/*/*.h userspace-tools/shim/linux/*.h)
+	tests/unit/*/*.h userspace-tools/lcdctl/*/*.h userspace-tools/shim/linux/*.h)
 
 # An array that ends its struct is checked too: gcc needs the first option for that, and
 # newer compilers have the second.
@@ -47,7 +47,8 @@ build/fuzz/%: tests/fuzz/%.c $(HEADERS)
 	clang $(CFLAGS) -fsanitize=fuzzer -o $@ $(filter %.c %.so,$^)
 
 build/fuzz/lcdctl-config: build/host/parameter-table.c \
-	$(wildcard $(patsubst %,userspace-tools/lcdctl/%.c,boards boot-* config-* device-tree findings parameters)) \
+	$(wildcard $(patsubst %,userspace-tools/lcdctl/%.c,config/* doctor/boards doctor/config-* \
+		doctor/device-tree doctor/findings)) \
 	driver/text/settings.c driver/charset/rom.c
 build/fuzz/lcdctl-config: INCLUDES += -Idriver -Iuserspace-tools/shim
 

@@ -57,7 +57,7 @@ wrong_includes() {
 
 test_lint_lcdctl_knows_only_the_text_codes_trial_and_settings() {
 	check_equal "$(grep -hoE '"[./a-z]*(text|render|core)/.*"|trial(\.|->)[a-gi-z][a-z]*' \
-		userspace-tools/lcdctl/*.[ch] | sort -u | xargs)" "text/settings.h text/trial.h"
+		userspace-tools/lcdctl/*/*.[ch] | sort -u | xargs)" "text/settings.h text/trial.h"
 }
 
 test_lint_includes_run_one_way() {

@@ -6,7 +6,8 @@ CFLAGS ?= -O2
 
 VERSION := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../dkms.conf)
 FLAGS := -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -I../driver/uapi -DVERSION='$(VERSION)'
-HEADERS := $(wildcard */*.h ../driver/charset/*.h ../driver/text/*.h) ../driver/uapi/linux/textlcd.h ../dkms.conf
+HEADERS := $(wildcard */*.h lcdctl/*/*.h ../driver/charset/*.h ../driver/text/*.h) \
+	../driver/uapi/linux/textlcd.h ../dkms.conf
 
 PROGRAM := "$(DESTDIR)$(PREFIX)/bin/lcdctl"
 MANUAL := "$(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1"
@@ -27,10 +28,10 @@ DRIVER := $(patsubst ../driver/%.c,$(O)/objects/%.o,$(wildcard ../driver/charset
 	$(patsubst %,$(O)/objects/text/%.o,ansi dialect gist glyph layout marquee parser row screen \
 		settings)
 $(DRIVER): FLAGS += -I../driver -Ishim
-$(O)/objects/lcdctl/%.o: FLAGS += -I../driver -Ishim
-$(DRIVER) $(O)/objects/lcdctl/layout.o: FLAGS += -Wno-sign-compare -Wno-missing-field-initializers
+$(O)/objects/lcdctl/%.o: FLAGS += -Ilcdctl -I../driver -Ishim
+$(DRIVER) $(O)/objects/lcdctl/display/layout.o: FLAGS += -Wno-sign-compare -Wno-missing-field-initializers
 
-$(O)/lcdctl: $(patsubst %.c,$(O)/objects/%.o,$(wildcard lcdctl/*.c)) $(DRIVER) \
+$(O)/lcdctl: $(patsubst %.c,$(O)/objects/%.o,$(wildcard lcdctl/*.c lcdctl/*/*.c)) $(DRIVER) \
 	$(O)/objects/parameter-table.o
 $(O)/battery: $(O)/objects/examples/battery.o
 
@@ -56,7 +57,7 @@ $(O)/_driver.abi3.so: simulator/arguments $(HEADERS) \
 		$(SIMULATOR)
 
 # The doctor knows the overlays' parameters from their source.
-$(O)/parameter-table.c: lcdctl/parameters.awk $(wildcard ../dt-overlays/*.dts*)
+$(O)/parameter-table.c: lcdctl/config/parameters.awk $(wildcard ../dt-overlays/*.dts*)
 	@mkdir -p $(@D)
 	awk -f $< ../dt-overlays/*-overlay.dts >$@
 

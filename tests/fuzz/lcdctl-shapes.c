@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "check.h"
-#include "shapes.h"
+#include "base/shapes.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

@@ -5,9 +5,9 @@
 #include <unistd.h>
 
 #include "check.h"
-#include "escape.h"
-#include "percentage.h"
-#include "text.h"
+#include "base/escape.h"
+#include "base/percentage.h"
+#include "base/text.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

@@ -8,10 +8,10 @@
 #include <sys/socket.h>
 
 #include "check.h"
-#include "escape.h"
-#include "percentage.h"
-#include "shapes.h"
-#include "text.h"
+#include "base/escape.h"
+#include "base/percentage.h"
+#include "base/shapes.h"
+#include "base/text.h"
 
 #define SAMPLES		"tests/fuzz/seeds"
 #define BYTES(literal)	literal, sizeof(literal) - 1

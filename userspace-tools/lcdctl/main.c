@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "commands.h"
+#include "commands/commands.h"
 
 #define ENCODING_HELP \
 	"  -E, --encoding NAME  of the file: any that 'iconv -l' lists; default utf-8\n"
