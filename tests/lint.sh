@@ -37,16 +37,25 @@ test_lint_kernel_code_passes_checkpatch() {
 		--ignore MACRO_ARG_REUSE --file
 }
 
-# Prints each include in driver/ that is not of the file's own stage or a later one,
-# and each kernel header in a pure stage that the host's shim does not stand in for.
-wrong_includes() {
-	local stages=(interface core hardware render text charset) i allowed shims
-	shims=$(cd userspace-tools/shim/linux && printf '%s|' *.h)textlcd.h
-	for i in "${!stages[@]}"; do
-		allowed=$(IFS='|' && echo "${stages[*]:i+1}")
-		grep -H '#include "' driver/"${stages[i]}"/*.[ch] |
+# includes_against_order DIRECTORY "FOLDER..." [PATTERN]: prints each include that is not of the
+# file's own FOLDER or a later one, nor of a folder that fits the PATTERN.
+includes_against_order() {
+	local folders i allowed
+	read -ra folders <<<"$2"
+	for i in "${!folders[@]}"; do
+		allowed=$(IFS='|' && echo "${folders[*]:i+1}")${3:+|$3}
+		grep -H '#include "' "$1/${folders[i]}"/*.[ch] |
 			grep -Ev "\"(($allowed)/)?[a-z0-9-]+\.h\"" || true
 	done
+}
+
+# Also each kernel header in a pure stage that the host's shim does not stand in for.
+wrong_includes() {
+	local shims
+	shims=$(cd userspace-tools/shim/linux && printf '%s|' *.h)textlcd.h
+	includes_against_order driver "interface core hardware render text charset"
+	includes_against_order userspace-tools/lcdctl "commands doctor config display base" \
+		'[./]+common|text|([./]+driver/)?charset'
 	grep -H '#include <' driver/{render,text,charset}/*.[ch] | grep -Ev "<linux/($shims)>" || true
 	# A bare name would also find the headers at the top.
 	grep -HFf <(cd driver && printf '#include "%s"\n' *.h) driver/*/*.[ch] || true
@@ -58,6 +67,18 @@ wrong_includes() {
 test_lint_lcdctl_knows_only_the_text_codes_trial_and_settings() {
 	check_equal "$(grep -hoE '"[./a-z]*(text|render|core)/.*"|trial(\.|->)[a-gi-z][a-z]*' \
 		userspace-tools/lcdctl/*/*.[ch] | sort -u | xargs)" "text/settings.h text/trial.h"
+}
+
+test_lint_each_of_lcdctls_options_is_in_its_help_and_the_manual_page() {
+	local file letter name
+	cd userspace-tools/lcdctl
+	for file in commands/*.c; do
+		while read -r letter name; do
+			grep -qF -- "-$letter, --$name" "$file" base/text.h commands/{place.h,big.c} ||
+				fail "no help for --$name in $file"
+			grep -qF -- "--$name" <(tr -d '\134' <lcdctl.1) || fail "no --$name in lcdctl.1"
+		done < <(sed -nE "s/.*\{ \"([a-z-]+)\", [a-z]+_argument, NULL, '(.)'.*/\2 \1/p" "$file")
+	done
 }
 
 test_lint_includes_run_one_way() {

@@ -3,7 +3,8 @@
 #ifndef LCDCTL_ESCAPE_H
 #define LCDCTL_ESCAPE_H
 
-#include "util.h"
+#include "errors.h"
+#include "strings.h"
 
 /* So that it stays text: controls other than newline and tab become '?'. */
 void add_as_text(struct string *bytes, const char *text, size_t size);

@@ -3,7 +3,8 @@
 #ifndef LCDCTL_SHAPES_H
 #define LCDCTL_SHAPES_H
 
-#include "util.h"
+#include "errors.h"
+#include "strings.h"
 
 #define MAX_SHAPES	8
 #define MAX_SHAPE_ROWS	16

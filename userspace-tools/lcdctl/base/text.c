@@ -7,6 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "errors.h"
 #include "text.h"
 
 #define BYTE_ORDER_MARK	0xfeff

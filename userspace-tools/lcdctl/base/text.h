@@ -6,9 +6,11 @@
 #include <iconv.h>
 
 #include "../../common/utf8.h"
-#include "util.h"
+#include "strings.h"
 
 #define DEFAULT_ENCODING	"utf-8"
+#define ENCODING_HELP \
+	"  -E, --encoding NAME  of the file: any that 'iconv -l' lists; default utf-8\n"
 #define NAME_THE_ENCODING	"name the encoding with --encoding, such as utf-16 or windows-1250"
 
 /* Returns @name, or dies if iconv(3) does not know it. */

@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* backlight */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -7,6 +6,13 @@
 #include "commands.h"
 #include "display/light.h"
 #include "display/settings.h"
+
+static const struct option options[] = { { "timeout", required_argument, NULL, 't' }, {} };
+
+static const char help[] =
+	"COLOUR is red, green, blue, yellow, cyan, magenta, white, orange, purple, pink\n"
+	"or '#rrggbb'.\n"
+	"  -t, --timeout MS     go out when nothing is new for so long: from 1000, or 0 for never\n";
 
 #define TIMEOUT	"backlight_timeout_ms"
 
@@ -90,9 +96,8 @@ static void set_backlight(const struct display *display, const char *value)
 	}
 }
 
-void cmd_backlight(struct display *display, int argc, char **argv)
+static void run(struct display *display, int argc, char **argv)
 {
-	static const struct option options[] = { { "timeout", required_argument, NULL, 't' }, {} };
 	const char *timeout = NULL;
 	bool changes;
 
@@ -122,3 +127,11 @@ void cmd_backlight(struct display *display, int argc, char **argv)
 		attribute_set(display, TIMEOUT, timeout);
 	display_sync(display);
 }
+
+const struct command command_backlight = {
+	.name = "backlight",
+	.arguments = "[--timeout MS] [on|off|flash|0-100|COLOUR]",
+	.summary = "print or set the backlight",
+	.help = help,
+	.run = run,
+};

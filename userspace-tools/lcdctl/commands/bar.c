@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* bar */
 #include <stdio.h>
 #include <string.h>
 
@@ -7,6 +6,10 @@
 #include "base/text.h"
 #include "commands.h"
 #include "place.h"
+
+static const char help[] =
+	"With -, it follows the percentages on standard input, as 'pv -n' gives them.\n"
+	PLACE_HELP;
 
 #define DOTS_PER_CELL	5
 
@@ -58,7 +61,7 @@ static void follow_percentages(const struct display *display, struct place place
 		die(EXIT_BAD_INPUT, "no line of standard input was a percentage, such as 42");
 }
 
-void cmd_bar(struct display *display, int argc, char **argv)
+static void run(struct display *display, int argc, char **argv)
 {
 	struct place place = parse_place(display, argc, argv, 1, NULL);
 	char *percent = argv[optind], *sign = strchr(percent, '%');
@@ -73,3 +76,11 @@ void cmd_bar(struct display *display, int argc, char **argv)
 	}
 	display_sync(display);
 }
+
+const struct command command_bar = {
+	.name = "bar",
+	.arguments = "[OPTION...] PERCENT|-",
+	.summary = "draw a progress bar",
+	.help = help,
+	.run = run,
+};

@@ -4,8 +4,8 @@
 
 #include "../../common/utf8.h"
 #include "big-text.h"
-#include "commands.h"
 #include "display/layout.h"
+#include "display/prepare.h"
 
 /* A text that is wider than this is refused without measuring the rest. */
 #define FAR_TOO_WIDE	200

@@ -4,6 +4,7 @@
 #define LCDCTL_BIG_TEXT_H
 
 #include "../../common/big-digits.h"
+#include "base/strings.h"
 #include "display/display.h"
 
 #define PARTS	(sizeof(BIG_PARTS) - 1)

@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* big */
 #include <string.h>
 
 #include "../../common/utf8.h"
@@ -7,6 +6,12 @@
 #include "charset/charset.h"
 #include "commands.h"
 #include "place.h"
+
+static const char help[] =
+	"Digits, spaces, - and : are big; any other text, such as a point or a unit, is small.\n"
+	PLACE_HELP
+	"  -H, --height N       2, 3 or 4 rows; default 2\n"
+	"  -A, --align WHERE    left, center or right, in those cells\n";
 
 /* The dots of each of BIG_PARTS, for a display that takes no UTF-8. */
 static const uint8_t big_shapes[PARTS][8] = {
@@ -126,7 +131,7 @@ static void define_parts(const struct display *display, struct drawing *drawing)
 	}
 }
 
-void cmd_big(struct display *display, int argc, char **argv)
+static void run(struct display *display, int argc, char **argv)
 {
 	enum alignment alignment = ALIGN_LEFT;
 	struct place place = parse_place(display, argc, argv, 2, &alignment);
@@ -158,3 +163,11 @@ void cmd_big(struct display *display, int argc, char **argv)
 	display_sync(display);
 	string_free(&bytes);
 }
+
+const struct command command_big = {
+	.name = "big",
+	.arguments = "[OPTION...] TEXT",
+	.summary = "draw big digits",
+	.help = help,
+	.run = run,
+};

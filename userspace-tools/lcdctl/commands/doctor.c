@@ -12,6 +12,12 @@
 #include "doctor/doctor.h"
 #include "doctor/findings.h"
 
+static const struct option options[] = { { "config", required_argument, NULL, 'c' }, {} };
+
+static const char help[] =
+	"It also checks the Raspberry Pi's config.txt, and changes no file.\n"
+	"  -c, --config FILE    check only this config.txt, as before a reboot\n";
+
 static struct running_display describe_running(const struct display *display)
 {
 	struct running_display running = {
@@ -88,9 +94,8 @@ static void examine_machine(struct display *display)
 		ask_about_backpack();
 }
 
-void cmd_doctor(struct display *display, int argc, char **argv)
+static void run(struct display *display, int argc, char **argv)
 {
-	static const struct option options[] = { { "config", required_argument, NULL, 'c' }, {} };
 	const char *file = NULL;
 
 	while (next_option(argc, argv, options) >= 0)
@@ -104,3 +109,11 @@ void cmd_doctor(struct display *display, int argc, char **argv)
 	if (count_problems())
 		exit(EXIT_FAILURE);
 }
+
+const struct command command_doctor = {
+	.name = "doctor",
+	.arguments = "[--config FILE]",
+	.summary = "find out why the display is blank or wrong",
+	.help = help,
+	.run = run,
+};

@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* glyph */
 #include <limits.h>
 #include <stdio.h>
 #include <string.h>
@@ -7,6 +6,21 @@
 #include "base/shapes.h"
 #include "base/text.h"
 #include "commands.h"
+
+static const struct option options[] = {
+	{ "file", required_argument, NULL, 'f' },
+	{ "encoding", required_argument, NULL, 'E' },
+	{ "format", required_argument, NULL, 'F' },
+	{ "release", no_argument, NULL, 'x' },
+	{}
+};
+
+static const char help[] =
+	"Each ROW is five of . and #, or a number: 0x0a, 0b01010, B01010 or 10.\n"
+	"  -f, --file FILE      define glyphs from a file or from -: from SLOT on, or where it says\n"
+	"  -F, --format FORMAT  print as text, hex or binary\n"
+	"  -x, --release        release SLOT, or every slot\n"
+	ENCODING_HELP;
 
 static void print_glyphs(const struct display *display, int only_slot, enum shape_format format)
 {
@@ -73,15 +87,8 @@ static void define_glyphs(const struct display *display, int slot, const char *s
 	}
 }
 
-void cmd_glyph(struct display *display, int argc, char **argv)
+static void run(struct display *display, int argc, char **argv)
 {
-	static const struct option options[] = {
-		{ "file", required_argument, NULL, 'f' },
-		{ "encoding", required_argument, NULL, 'E' },
-		{ "format", required_argument, NULL, 'F' },
-		{ "release", no_argument, NULL, 'x' },
-		{}
-	};
 	static const char * const formats[] = { "text", "hex", "binary", NULL };
 	const char *encoding = DEFAULT_ENCODING;
 	enum shape_format format = SHAPE_TEXT;
@@ -126,3 +133,11 @@ void cmd_glyph(struct display *display, int argc, char **argv)
 	string_free(&text);
 	display_sync(display);
 }
+
+const struct command command_glyph = {
+	.name = "glyph",
+	.arguments = "[OPTION...] [SLOT [ROW...]]",
+	.summary = "print, define or release user glyphs",
+	.help = help,
+	.run = run,
+};

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <sys/ioctl.h>
 
-#include "commands.h"
+#include "memory-test.h"
 
 /* However a display is laid out, its first cells are the first bytes of DDRAM. */
 #define CHECKED_CELLS	4

@@ -10,10 +10,30 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "base/files.h"
 #include "base/text.h"
 #include "commands.h"
 #include "display/layout.h"
+#include "display/prepare.h"
 #include "display/settings.h"
+
+static const struct option options[] = {
+	{ "interval", required_argument, NULL, 'i' },
+	{ "button", no_argument, NULL, 'b' },
+	{ "input", required_argument, NULL, 'I' },
+	{ "once", no_argument, NULL, '1' },
+	{ "escapes", no_argument, NULL, 'e' },
+	{ "encoding", required_argument, NULL, 'E' },
+	{}
+};
+
+static const char help[] =
+	"  -i, --interval SECS  for each, once it has scrolled; default 5, or none with a button\n"
+	"  -b, --button         go on at a press of the overlay's button\n"
+	"  -I, --input DEVICE   go on at any key of this input device\n"
+	"  -1, --once           stop after the last\n"
+	"  -e, --escapes        as for print; \\n starts the next row\n"
+	ENCODING_HELP;
 
 #define BUTTON_NAME		"textlcd-button"
 #define DEFAULT_INTERVAL_MS	5000
@@ -166,17 +186,8 @@ static struct messages read_messages(const struct display *display, const char *
 	return messages;
 }
 
-void cmd_messages(struct display *display, int argc, char **argv)
+static void run(struct display *display, int argc, char **argv)
 {
-	static const struct option options[] = {
-		{ "interval", required_argument, NULL, 'i' },
-		{ "button", no_argument, NULL, 'b' },
-		{ "input", required_argument, NULL, 'I' },
-		{ "once", no_argument, NULL, '1' },
-		{ "escapes", no_argument, NULL, 'e' },
-		{ "encoding", required_argument, NULL, 'E' },
-		{}
-	};
 	const char *encoding = DEFAULT_ENCODING;
 	bool once = false, escapes = false;
 	struct show show = { .display = display, .button = -1 };
@@ -213,3 +224,11 @@ void cmd_messages(struct display *display, int argc, char **argv)
 		string_free(&messages.list[--messages.count]);
 	free(messages.list);
 }
+
+const struct command command_messages = {
+	.name = "messages",
+	.arguments = "[OPTION...] FILE",
+	.summary = "show the lines of a file in turn",
+	.help = help,
+	.run = run,
+};

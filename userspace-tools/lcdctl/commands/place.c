@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include "base/options.h"
 #include "place.h"
 
 struct place parse_place(struct display *display, int argc, char **argv, int height,

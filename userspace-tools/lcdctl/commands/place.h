@@ -3,8 +3,14 @@
 #ifndef LCDCTL_PLACE_H
 #define LCDCTL_PLACE_H
 
+#include "base/strings.h"
 #include "display/display.h"
 #include "display/layout.h"
+
+#define PLACE_HELP \
+	"  -r, --row N          from 0; default 0\n" \
+	"  -c, --column N       from 0; default 0\n" \
+	"  -w, --width N        in cells; default the rest of the row\n"
 
 struct place {
 	int row, column, width, height;

@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* print */
 #include <stdio.h>
 #include <string.h>
 
@@ -7,7 +6,35 @@
 #include "base/text.h"
 #include "commands.h"
 #include "display/layout.h"
+#include "display/prepare.h"
 #include "place.h"
+
+static const struct option options[] = {
+	{ "append", no_argument, NULL, 'a' },
+	{ "no-newline", no_argument, NULL, 'n' },
+	{ "escapes", no_argument, NULL, 'e' },
+	{ "follow", no_argument, NULL, 'F' },
+	{ "align", required_argument, NULL, 'A' },
+	{ "row", required_argument, NULL, 'r' },
+	{ "column", required_argument, NULL, 'c' },
+	{ "width", required_argument, NULL, 'w' },
+	{ "file", required_argument, NULL, 'f' },
+	{ "encoding", required_argument, NULL, 'E' },
+	{}
+};
+
+static const char help[] =
+	"With no TEXT, it is read from standard input.\n"
+	"  -f, --file FILE      read it from a file\n"
+	"  -F, --follow         show each line as it comes; with -r or -c, each in that place\n"
+	"  -A, --align WHERE    left, center or right\n"
+	"  -a, --append         go on at the cursor\n"
+	"  -r, --row N          replace only from this row, counting from 0; no row moves up\n"
+	"  -c, --column N       write from this column, and keep the rest of the row\n"
+	"  -w, --width N        with -r or -c, fill exactly N cells of that row\n"
+	"  -n, --no-newline     leave the cursor after the text\n"
+	"  -e, --escapes        expand \\n, \\e, \\0 to \\7, \\xHH and so on, and obey controls\n"
+	ENCODING_HELP;
 
 struct print_options {
 	const char *file, *row, *column, *width, *encoding;
@@ -15,69 +42,8 @@ struct print_options {
 	bool append, no_newline, escapes, follow;
 };
 
-/* The driver would hold a final byte such as \xdf as unfinished UTF-8. NO_OP releases it. */
-static void finish_last_byte(struct string *bytes)
-{
-	if (bytes->size && (bytes->bytes[bytes->size - 1] & 0x80))
-		string_printf(bytes, NO_OP);
-}
-
-static bool add_text(const struct display *display, struct string *bytes, const char *text,
-		     size_t size, bool escapes, struct problem *problem)
-{
-	string_add(bytes, "", 0);	/* so that even an empty text ends with a NUL */
-	for (size_t i = 0; i < size; i++)
-		if (text[i] & 0x80)
-			display_need_unicode(display, "text beyond ASCII");
-
-	if (!escapes) {
-		add_as_text(bytes, text, size);
-		return true;
-	}
-	if (!add_with_escapes(bytes, text, size, problem))
-		return false;
-	finish_last_byte(bytes);
-	return true;
-}
-
-static void add_text_or_die(const struct display *display, struct string *bytes, const char *text,
-			    size_t size, bool escapes)
-{
-	struct problem problem;
-
-	if (!add_text(display, bytes, text, size, escapes, &problem))
-		die(EXIT_BAD_INPUT, "%s", problem.text);
-}
-
-static void need_room(const struct display *display, const struct string *bytes)
-{
-	if (!is_taken_whole(display, bytes))
-		die(EXIT_BAD_INPUT, "a row holds %d characters at most; break the line",
-		    TEXTLCD_MAX_ROW_LENGTH);
-}
-
-void prepare_text(const struct display *display, struct string *bytes, const char *text,
-		  size_t size, bool escapes)
-{
-	add_text_or_die(display, bytes, text, size, escapes);
-	need_room(display, bytes);
-}
-
 static struct print_options parse_print_options(int argc, char **argv)
 {
-	static const struct option options[] = {
-		{ "append", no_argument, NULL, 'a' },
-		{ "no-newline", no_argument, NULL, 'n' },
-		{ "escapes", no_argument, NULL, 'e' },
-		{ "follow", no_argument, NULL, 'F' },
-		{ "align", required_argument, NULL, 'A' },
-		{ "row", required_argument, NULL, 'r' },
-		{ "column", required_argument, NULL, 'c' },
-		{ "width", required_argument, NULL, 'w' },
-		{ "file", required_argument, NULL, 'f' },
-		{ "encoding", required_argument, NULL, 'E' },
-		{}
-	};
 	struct print_options print = { .encoding = DEFAULT_ENCODING };
 
 	for (int letter; (letter = next_option(argc, argv, options)) >= 0; ) {
@@ -270,7 +236,7 @@ static void print_following(const struct display *display, const struct print_op
 	string_free(&bytes);
 }
 
-void cmd_print(struct display *display, int argc, char **argv)
+static void run(struct display *display, int argc, char **argv)
 {
 	struct print_options print = parse_print_options(argc, argv);
 
@@ -281,3 +247,11 @@ void cmd_print(struct display *display, int argc, char **argv)
 		print_whole(display, &print, argv + optind);
 	display_sync(display);
 }
+
+const struct command command_print = {
+	.name = "print",
+	.arguments = "[OPTION...] [TEXT...]",
+	.summary = "replace the screen with text",
+	.help = help,
+	.run = run,
+};

@@ -10,6 +10,14 @@
 
 #include "commands.h"
 #include "display/kept-screen.h"
+#include "memory-test.h"
+
+static const struct option options[] = { { "pause", required_argument, NULL, 'p' }, {} };
+
+static const char help[] =
+	"PART is text, cursor, glyphs, unicode, scroll, backlight, colour, contrast, heal,\n"
+	"rom or memory; or chart, which shows every ROM code and is run only if named.\n"
+	"  -p, --pause SECS     at each step; default until Enter, or 3 with no terminal\n";
 
 #define DEFAULT_PAUSE_MS	3000
 #define UNTIL_ENTER		(-1)
@@ -285,9 +293,8 @@ static void save(void)
 	atexit(restore);
 }
 
-void cmd_test(struct display *display, int argc, char **argv)
+static void run(struct display *display, int argc, char **argv)
 {
-	static const struct option options[] = { { "pause", required_argument, NULL, 'p' }, {} };
 	unsigned int wanted = 0;
 
 	pause_ms = isatty(STDIN_FILENO) ? UNTIL_ENTER : DEFAULT_PAUSE_MS;
@@ -317,3 +324,11 @@ void cmd_test(struct display *display, int argc, char **argv)
 	if (failed)
 		exit(EXIT_FAILURE);
 }
+
+const struct command command_test = {
+	.name = "test",
+	.arguments = "[--pause SECS] [PART...]",
+	.summary = "try every feature, saying what you should see",
+	.help = help,
+	.run = run,
+};

@@ -4,6 +4,8 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "base/files.h"
+#include "base/strings.h"
 #include "boot-config.h"
 #include "boot-overlays.h"
 #include "parameters.h"

@@ -3,7 +3,6 @@
 #ifndef LCDCTL_BOOT_CONFIG_H
 #define LCDCTL_BOOT_CONFIG_H
 
-#include "base/util.h"
 #include "boot-filter.h"
 
 /* A parameter on a line. */

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <string.h>
 
-#include "base/util.h"
+#include "base/files.h"
+#include "base/strings.h"
 #include "boot-filter.h"
 
 /* A name that begins with another comes before it. */

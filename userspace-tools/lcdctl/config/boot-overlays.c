@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <string.h>
 
+#include "base/files.h"
+#include "base/strings.h"
 #include "boot-overlays.h"
 
 /* Several times the size of the largest that Raspberry Pi ships. */

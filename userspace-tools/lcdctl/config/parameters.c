@@ -5,7 +5,7 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "base/util.h"
+#include "base/strings.h"
 #include "parameters.h"
 
 /* Only so much of a name is compared, which is more than any of ours has. */

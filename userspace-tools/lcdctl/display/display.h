@@ -5,7 +5,8 @@
 
 #include <linux/textlcd.h>
 
-#include "base/util.h"
+#include "base/errors.h"
+#include "base/strings.h"
 
 struct display {
 	const char *path;

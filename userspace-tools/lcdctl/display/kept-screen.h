@@ -3,6 +3,7 @@
 #ifndef LCDCTL_KEPT_SCREEN_H
 #define LCDCTL_KEPT_SCREEN_H
 
+#include "base/strings.h"
 #include "display.h"
 
 #define ALL_MODES_BUT_FONT	(TEXTLCD_MODE_FONT_5X10 - 1)

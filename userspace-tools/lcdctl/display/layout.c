@@ -2,6 +2,7 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "base/options.h"
 #include "base/text.h"
 #include "layout.h"
 #include "settings.h"

@@ -3,6 +3,7 @@
 #ifndef LCDCTL_LAYOUT_H
 #define LCDCTL_LAYOUT_H
 
+#include "base/strings.h"
 #include "display.h"
 
 /* A sequence that does nothing, but ends the driver's wait for the rest of a UTF-8 character. */

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/files.h"
+#include "base/options.h"
 #include "settings.h"
 
 const struct textlcd_setting *setting_find(const char *name)
@@ -55,4 +58,17 @@ const char *setting_check(const struct display *display, const struct textlcd_se
 		parse_integer(what, value, (int)allowed->min, (int)allowed->max);
 	attribute_need_writable(display, setting->name);
 	return value + strspn(value, " \t\n");
+}
+
+void setting_print_or_set(struct display *display, const struct textlcd_setting *setting,
+			  const char *value)
+{
+	display_open(display, value);
+	if (value) {
+		attribute_set(display, setting->name, setting_check(display, setting, value));
+		display_sync(display);
+	} else {
+		setting_need(display, setting);
+		puts(attribute_get(display, setting->name));
+	}
 }

@@ -20,4 +20,8 @@ void setting_need(const struct display *display, const struct textlcd_setting *s
 const char *setting_check(const struct display *display, const struct textlcd_setting *setting,
 			  const char *value);
 
+/* Opens the display, and sets @setting or, with no @value, prints it. */
+void setting_print_or_set(struct display *display, const struct textlcd_setting *setting,
+			  const char *value);
+
 #endif

@@ -2,7 +2,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "base/util.h"
+#include "base/strings.h"
 #include "boards.h"
 #include "findings.h"
 

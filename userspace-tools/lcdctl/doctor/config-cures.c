@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/strings.h"
 #include "config-check.h"
 #include "config/parameters.h"
 #include "findings.h"

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/strings.h"
 #include "config-check.h"
 #include "config/parameters.h"
 #include "text/settings.h"

@@ -5,6 +5,7 @@
  */
 #include <string.h>
 
+#include "base/strings.h"
 #include "config-check.h"
 #include "config/parameters.h"
 #include "text/settings.h"

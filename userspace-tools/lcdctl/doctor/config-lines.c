@@ -3,6 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/files.h"
+#include "base/strings.h"
 #include "boards.h"
 #include "config-check.h"
 #include "config/boot-overlays.h"

@@ -5,6 +5,7 @@
 #include <string.h>
 #include <sys/param.h>
 
+#include "base/strings.h"
 #include "config-check.h"
 #include "device-tree.h"
 

@@ -6,6 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/files.h"
+#include "base/strings.h"
 #include "config-check.h"
 #include "config/boot-overlays.h"
 #include "config/parameters.h"

@@ -2,6 +2,7 @@
 /* Whether a display's hardware PWMs suit the model of Pi, and its audio jack. */
 #include <string.h>
 
+#include "base/strings.h"
 #include "config-check.h"
 #include "config/parameters.h"
 

@@ -5,7 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/util.h"
+#include "base/files.h"
+#include "base/strings.h"
 #include "device-tree.h"
 
 #define MAX_PROPERTY_SIZE	4096

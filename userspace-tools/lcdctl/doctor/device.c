@@ -6,7 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/util.h"
+#include "base/errors.h"
+#include "base/files.h"
+#include "base/strings.h"
 #include "device.h"
 #include "kernel-log.h"
 

@@ -5,6 +5,8 @@
 #include <string.h>
 #include <sys/utsname.h>
 
+#include "base/files.h"
+#include "base/strings.h"
 #include "config/boot-overlays.h"
 #include "config/parameters.h"
 #include "device-tree.h"

@@ -9,6 +9,8 @@
 #include <sys/statvfs.h>
 #include <sys/sysmacros.h>
 
+#include "base/files.h"
+#include "base/strings.h"
 #include "boards.h"
 #include "device.h"
 #include "doctor.h"

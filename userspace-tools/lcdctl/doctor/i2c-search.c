@@ -11,6 +11,8 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "base/files.h"
+#include "base/strings.h"
 #include "boards.h"
 #include "display/display.h"
 #include "findings.h"

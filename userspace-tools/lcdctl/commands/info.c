@@ -1,67 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* info, set, contrast and scroll */
 #include <stdio.h>
 
 #include "commands.h"
 #include "display/light.h"
 #include "display/settings.h"
 
-static void get_or_set(struct display *display, const struct textlcd_setting *setting, const char *value)
-{
-	display_open(display, value);
-	if (value) {
-		attribute_set(display, setting->name, setting_check(display, setting, value));
-		display_sync(display);
-	} else {
-		setting_need(display, setting);
-		puts(attribute_get(display, setting->name));
-	}
-}
+static const struct option options[] = { { "json", no_argument, NULL, 'j' }, {} };
 
-void cmd_set(struct display *display, int argc, char **argv)
-{
-	take_no_options(argc, argv);
-	count_arguments(argc, argv, 1, 2);
-	get_or_set(display, setting_find(argv[optind]), argv[optind + 1]);
-}
-
-void cmd_contrast(struct display *display, int argc, char **argv)
-{
-	take_no_options(argc, argv);
-	count_arguments(argc, argv, 0, 1);
-	get_or_set(display, setting_find("contrast"), argv[optind]);
-}
-
-void cmd_scroll(struct display *display, int argc, char **argv)
-{
-	static const struct option options[] = {
-		{ "step", required_argument, NULL, 's' },
-		{ "pause", required_argument, NULL, 'p' },
-		{ "overflow", required_argument, NULL, 'o' },
-		{}
-	};
-	static const char * const names[] = { "scroll_step_ms", "scroll_pause_ms", "overflow" };
-	const char *values[ARRAY_SIZE(names)] = {};
-	bool changes = false;
-
-	for (int letter; (letter = next_option(argc, argv, options)) >= 0; changes = true)
-		values[letter == 's' ? 0 : letter == 'p' ? 1 : 2] = optarg;
-	count_arguments(argc, argv, 0, 0);
-	display_open(display, changes);
-
-	/* All are checked before any is set. */
-	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
-		if (values[i])
-			values[i] = setting_check(display, setting_find(names[i]), values[i]);
-	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
-		if (values[i])
-			attribute_set(display, names[i], values[i]);
-		else if (!changes)
-			printf("%s: %s\n", options[i].name, attribute_get(display, names[i]));
-	}
-	if (changes)
-		display_sync(display);
-}
+static const char help[] =
+	"  -j, --json           as one JSON object\n";
 
 /* As "name: value" lines, or as the members of one JSON object. */
 struct report {
@@ -108,9 +55,8 @@ static void report_wiring(struct report *report, const struct textlcd_info *info
 	report_number(report, "interface_version", info->version);
 }
 
-void cmd_info(struct display *display, int argc, char **argv)
+static void run(struct display *display, int argc, char **argv)
 {
-	static const struct option options[] = { { "json", no_argument, NULL, 'j' }, {} };
 	struct report report = {};
 
 	while (next_option(argc, argv, options) >= 0)
@@ -135,3 +81,11 @@ void cmd_info(struct display *display, int argc, char **argv)
 	if (report.json)
 		puts("\n}");
 }
+
+const struct command command_info = {
+	.name = "info",
+	.arguments = "[--json]",
+	.summary = "describe the display and its settings",
+	.help = help,
+	.run = run,
+};
