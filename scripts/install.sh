@@ -77,6 +77,8 @@ print_next_steps() {
 	config=${firmware:-/boot/firmware}/config.txt
 
 	printf '\ntextlcd %s is installed.\n\n' "$VERSION"
+	[[ ! -d /sys/module/textlcd ]] ||
+		printf 'Reboot to finish the upgrade: the module from before is still running.\n\n'
 	if [[ -z $firmware ]]; then
 		echo "No Raspberry Pi boot partition is mounted, so the overlays are only in $LIBRARY."
 		echo "Mount it and run $LIBRARY/firmware-overlays."

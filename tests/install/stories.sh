@@ -8,7 +8,6 @@ BEFORE_UPGRADE=(
 )
 
 IN_USE=(
-	new_lcdctl_drives_the_old_module_until_a_reboot
 	overlays_come_back_after_a_kernel_upgrade
 	reboot
 	module_loads_by_itself
@@ -155,6 +154,7 @@ test_install_replaces_an_older_copy() {
 	check_contains "$output" "dtoverlay=textlcd,"
 	check_contains "$output" "lcdctl doctor --config /boot/firmware/config.txt"
 	check_contains "$output" "usermod -aG gpio member"
+	check_contains "$output" "Reboot to finish the upgrade"
 	check_installed /srv/new
 	check_silent git -C "$CLONE" status --short --ignored
 }
@@ -173,8 +173,10 @@ test_installs() {
 }
 
 test_upgrades() {
+	local output
 	groupdel gpio
-	dpkg -i /srv/debs/new/*.deb
+	output=$(dpkg -i /srv/debs/new/*.deb 2>&1) || fail "$output"
+	check_contains "$output" "Reboot to finish the upgrade"
 	check_installed /srv/new
 }
 
@@ -187,13 +189,6 @@ test_is_not_overwritten_from_a_clone() {
 test_purge_leaves_nothing() {
 	dpkg --purge textlcd-dkms textlcd-tools python3-textlcd
 	check_nothing_is_left
-}
-
-test_new_lcdctl_drives_the_old_module_until_a_reboot() {
-	check_equal "$(</sys/module/textlcd/version)" "$(version_of /srv/old)"
-	check_equal "$(lcdctl --version)" "lcdctl $(version_of /srv/new)"
-	lcdctl print upgraded
-	check_equal "$(./glass text 2)" upgraded
 }
 
 test_overlays_come_back_after_a_kernel_upgrade() {

@@ -206,13 +206,6 @@ def python_setting_spares_a_display_that_takes_the_place_of_its_own():
         assert look(0)["contrast_duty"] == 20, line
 
 
-@guest_test
-def python_names_a_setting_that_an_older_driver_lacks():
-    attach("gpio4-16x2")
-    with raises(FileNotFoundError, "the driver is an older one"):
-        Display()._device.attribute("of_a_later_release")
-
-
 @test
 def python_sends_ascii_and_glyphs_where_the_display_takes_rom_codes():
     for name, value, cure in (("dialect", "charlcd", "dialect native"), ("rom", "raw", "rom a00")):

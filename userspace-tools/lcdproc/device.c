@@ -134,8 +134,6 @@ static const char *take_over(struct device *device)
 		return "it does not take UTF-8; run 'lcdctl set rom a00'";
 	if (write(device->file, reset, strlen(reset)) < 0)
 		return describe(errno);
-	if (info->version < TEXTLCD_INTERFACE_VERSION)
-		report(LCDD_WARNING, "textlcd: the kernel's driver is an older one; reboot");
 	open_levels(device);
 	return NULL;
 }

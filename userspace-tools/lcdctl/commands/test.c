@@ -276,8 +276,7 @@ static void save(void)
 	save_attribute("scroll_step_ms");
 	save_attribute("scroll_pause_ms");
 	save_attribute("refresh_ms");
-	if (attribute_exists(lcd, "backlight_timeout_ms"))
-		save_attribute("backlight_timeout_ms");
+	save_attribute("backlight_timeout_ms");
 	if (lcd->info.features & TEXTLCD_HAS_BACKLIGHT)
 		save_attribute("brightness");
 	if (lcd->info.features & TEXTLCD_HAS_COLOUR)
@@ -311,8 +310,7 @@ static void run(struct display *display, int argc, char **argv)
 	attribute_set(lcd, "overflow", "scroll");
 	attribute_set(lcd, "scroll_step_ms", "250");
 	attribute_set(lcd, "scroll_pause_ms", "500");
-	if (attribute_exists(lcd, "backlight_timeout_ms"))
-		attribute_set(lcd, "backlight_timeout_ms", "0");
+	attribute_set(lcd, "backlight_timeout_ms", "0");
 
 	for (size_t i = 0; i < ARRAY_SIZE(parts); i++) {
 		if (wanted >> i & 1) {

@@ -29,8 +29,6 @@ unsigned int setting_get(const struct display *display, const char *name)
 
 const char *setting_obstacle(const struct display *display, const struct textlcd_setting *setting)
 {
-	if (attribute_exists(display, "rows") && !attribute_exists(display, setting->name))
-		return "has an older driver, without that setting; reboot to load the new one";
 	if (!strcmp(setting->name, "contrast") && !(display->info.features & TEXTLCD_HAS_CONTRAST))
 		return "has no contrast PWM; turn its trimmer, or wire one and add contrast_pwm to the overlay";
 	return NULL;

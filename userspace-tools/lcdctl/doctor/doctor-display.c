@@ -117,7 +117,7 @@ static void examine_settings(const struct display *display)
 	if ((display->info.features & TEXTLCD_HAS_BACKLIGHT) &&
 	    !attribute_number(display, "brightness"))
 		problem("The backlight is off.", run("backlight on"));
-	else if (attribute_exists(display, "asleep") && attribute_number(display, "asleep"))
+	else if (attribute_number(display, "asleep"))
 		note(text_of("The light is out, as nothing has been new for %s ms.",
 			     attribute_get(display, "backlight_timeout_ms")),
 		     text_of("New words bring it back. To keep it on, run: %s set backlight_timeout_ms 0",

@@ -229,7 +229,4 @@ class Device:
             raise OSError(errno.ENOENT, "/sys is not mounted, and the settings are there", link)
         if is_leaving:
             raise self._explained(OSError(errno.ENODEV, ""))
-        if failure.errno == errno.ENOENT:
-            raise OSError(errno.ENOENT, "the driver is an older one, without that setting; "
-                          "reboot to load the new one", path)
         raise self._explained(failure, path)
