@@ -61,7 +61,7 @@ build/fuzz/driver/subject.so: FORCE
 	$(MAKE) -f tests/walk/Makefile O=$(@D) CC=clang FLAGS='-O1 $(SANITIZERS) -fsanitize=fuzzer-no-link'
 
 # The walk loads the driver as a library with the sanitizers, and the search as a fast one.
-# SOURCE and RELEASE, as in walk/Makefile, build that of a release.
+# SOURCE, as in walk/Makefile, builds that of a release.
 STEPS := tests/walk/choose.c tests/walk/report.c tests/harness/check.c
 
 build/walk/walk: tests/walk/walk.c $(STEPS:%.c=build/host/%.o)

@@ -12,7 +12,7 @@ copy_project() {
 # copy_old_project DIRECTORY: the last release.
 copy_old_project() {
 	local source
-	source=$(released_source 1.5.0)
+	source=$(released_source "$(last_release)")
 	copy_project "$1" "$source"
 }
 

@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Plays the same everyday commands on two releases. Where they should not differ but do, the
+ * Plays the same everyday commands on the last release and today's code. Where they differ, the
  * sequence is shrunk to the commands that matter. SEEDS=N in the environment plays more sequences.
  */
 #include "everyday.h"
 
-#define LAST_RELEASE	"1.5.0"
-#define TODAY		""
 #define USUAL_SEEDS	48
 
 enum aspect { STATUS, SHAPES, LIGHT_LATER, LIGHT_AT_ONCE, ASPECTS };
@@ -23,6 +21,7 @@ struct difference {
 
 /* Fits a difference whose sequence has @earlier in any command, and @last in its last. */
 struct pattern {
+	const char *release;	/* it lapses once another is the last */
 	enum aspect aspect;
 	const char *earlier, *last, *reason;
 };
@@ -59,10 +58,10 @@ struct trial {
 };
 
 /* All on one release and then all on the other, as to swap the module takes long. */
-static void play_on_both(const char * const releases[2], struct trial *trials, int count)
+static void play_on_both(struct trial *trials, int count)
 {
 	for (int side = 0; count && side < 2; side++) {
-		use_release(releases[side]);
+		use_release(side ? "" : getenv("LAST_RELEASE"));
 		for (int i = 0; i < count; i++)
 			if (trials[i].sequence.count)
 				play(&trials[i].sequence, trials[i].effects[side]);
@@ -85,7 +84,7 @@ static bool find_difference(const struct trial *trial, enum aspect aspect, struc
 }
 
 /* Leaves out each command in turn, from the end, and keeps it out if the releases still differ. */
-static void shrink(const char * const releases[2], struct difference *differences, int count)
+static void shrink(struct difference *differences, int count)
 {
 	struct trial *trials = calloc(count, sizeof(*trials));
 
@@ -98,7 +97,7 @@ static void shrink(const char * const releases[2], struct difference *difference
 			for (int at = out; at < shorter->count; at++)
 				shorter->commands[at] = shorter->commands[at + 1];
 		}
-		play_on_both(releases, trials, count);
+		play_on_both(trials, count);
 		for (int i = 0; i < count; i++)
 			find_difference(&trials[i], differences[i].aspect, &differences[i]);
 	}
@@ -106,7 +105,7 @@ static void shrink(const char * const releases[2], struct difference *difference
 }
 
 /* Returns how many differences there are, and sets *@found to them, not yet shrunk. */
-static int compare(const char * const releases[2], struct difference **found)
+static int compare(struct difference **found)
 {
 	int seeds = strtol(getenv("SEEDS") ?: "0", NULL, 10) ?: USUAL_SEEDS, count = 0;
 	struct trial *trials = calloc(seeds, sizeof(*trials));
@@ -114,7 +113,7 @@ static int compare(const char * const releases[2], struct difference **found)
 	*found = calloc(seeds, ASPECTS * sizeof(**found));
 	for (int seed = 0; seed < seeds; seed++)
 		trials[seed].sequence = make_sequence(seed);
-	play_on_both(releases, trials, seeds);
+	play_on_both(trials, seeds);
 	for (int seed = 0; seed < seeds; seed++) {
 		for (int aspect = 0; aspect < ASPECTS; aspect++) {
 			if (!find_difference(&trials[seed], aspect, *found + count))
@@ -129,16 +128,16 @@ static int compare(const char * const releases[2], struct difference **found)
 	return count;
 }
 
-static const struct pattern *find_pattern(const struct difference *difference,
-					  const struct pattern *patterns, size_t count)
+static const struct pattern *find_intended(const struct difference *difference)
 {
 	const struct sequence *sequence = &difference->sequence;
 
-	for (; count; count--, patterns++)
-		if (difference->aspect == patterns->aspect &&
-		    strstr(sequence->commands[sequence->count - 1], patterns->last) &&
-		    strstr(describe_sequence(sequence), patterns->earlier))
-			return patterns;
+	for (const struct pattern *pattern = intended; pattern < intended + COUNT(intended); pattern++)
+		if (strcmp(pattern->release, getenv("LAST_RELEASE") ?: "") == 0 &&
+		    difference->aspect == pattern->aspect &&
+		    strstr(sequence->commands[sequence->count - 1], pattern->last) &&
+		    strstr(describe_sequence(sequence), pattern->earlier))
+			return pattern;
 	return NULL;
 }
 
@@ -162,45 +161,15 @@ static void report(const struct difference *difference)
 
 TEST(release_everyday_commands_do_what_they_did_in_the_last_release)
 {
-	static const char * const releases[] = { LAST_RELEASE, TODAY };
 	struct difference *found;
-	int count = compare(releases, &found), unintended = 0;
+	int count = compare(&found), unintended = 0;
 
 	for (int i = 0; i < count; i++)
-		if (!find_pattern(&found[i], intended, COUNT(intended)))
+		if (!find_intended(&found[i]))
 			found[unintended++] = found[i];
 
-	shrink(releases, found, unintended);
+	shrink(found, unintended);
 	for (int i = 0; i < unintended; i++)
 		report(&found[i]);
 	CHECK_EQ(unintended, 0);
-}
-
-TEST(release_everyday_commands_find_what_1_2_0_broke)
-{
-	static const char * const releases[] = { "1.1.0", "1.2.0" };
-	static const struct pattern faults[] = {
-		{ SHAPES, "humidity", "21.5", "a number at the edge deletes a long row's ending" },
-		{ SHAPES, "humidity", "blink", "a blinking row never scrolls" },
-		{ STATUS, "", "cut TEXTLCD_CLEAR", "text after a cut write and a clear is refused" },
-	};
-	struct difference *found, examples[COUNT(faults)];
-	int count = compare(releases, &found);
-
-	for (size_t fault = 0; fault < COUNT(faults); fault++) {
-		int i = 0;
-
-		test_case("%s", faults[fault].reason);
-		while (i < count && !find_pattern(&found[i], &faults[fault], 1))
-			i++;
-		CHECK(i < count);
-		examples[fault] = found[i];
-	}
-
-	shrink(releases, examples, COUNT(examples));
-	for (size_t fault = 0; fault < COUNT(faults); fault++) {
-		test_case("%s", describe_sequence(&examples[fault].sequence));
-		CHECK(find_pattern(&examples[fault], &faults[fault], 1));
-		CHECK_RANGE(examples[fault].sequence.count, 1, 2);
-	}
 }

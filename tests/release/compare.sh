@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Usage: [SEEDS=N] compare.sh [WORD...]
 #
-# Runs the tests in compare.c, in a guest that has earlier releases' modules and lcdctls.
+# Runs the tests in compare.c, in a guest that has the last release's module and lcdctl.
 
 # shellcheck source=tests/rig/machine.sh
 . "$(dirname "$0")/../rig/machine.sh"
@@ -14,10 +14,9 @@ root=$SCRATCH/root
 make_root "$kernel" "$root"
 programs=$(build_programs arm64 release-tests tools)
 cp "$programs/release-tests" "$programs/bin/lcdctl" "$root/bin"
-for release in 1.1.0 1.2.0 1.5.0; do
-	add_released_module "$release" "$kernel" "$root"
-	add_released_tools "$release" "$root"
-done
-echo "SEEDS=${SEEDS-} release-tests ${*@Q}" >"$root/main"
+release=$(last_release)
+add_released_module "$release" "$kernel" "$root"
+add_released_tools "$release" "$root"
+echo "LAST_RELEASE=$release SEEDS=${SEEDS-} release-tests ${*@Q}" >"$root/main"
 
 run_guest "$kernel" "$root"

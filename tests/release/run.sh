@@ -12,7 +12,7 @@
 . "$ROOT/tests/harness/check.sh"
 
 KERNEL=6.12-arm64
-RELEASES=(1.0.0 1.1.0 1.2.0 1.3.0 1.4.0)
+mapfile -t RELEASES < <(releases)
 HEART="00 0a 1f 1f 0e 04 00 00"
 MESSAGES=$'Caf@, 23\xdfC|4,50 @ "net"|status 0'
 
@@ -27,8 +27,12 @@ set_up() {
 		source=$(released_source "$release")
 		add_released_tools "$release" "$root"
 		mirror "$root/old/$release" "$source"/tests/fuzz/seeds/lcdctl-*
+		[[ ! -d $source/userspace-tools/python ]] ||
+			mirror "$root/old/$release" "$source"/userspace-tools/{python/textlcd,examples/*.py}
 	done
-	cp "$ROOT/tests/release/main" "$root"
+	add_userland "$root" python3
+	mirror "$root/new" "$ROOT/userspace-tools/python/textlcd"
+	cat - "$ROOT/tests/release/main" <<<"RELEASES='${RELEASES[*]}'" >"$root/main"
 	CONSOLE=$(boot "$KERNEL" "$root" "guest exit status")
 }
 
@@ -98,6 +102,15 @@ test_release_1_4_0_and_later_have_what_it_added() {
 	local RELEASES=("${RELEASES[@]:4}")
 	check_step pages "A message that|takes two of the|pages"
 	check_step point $'\xff@\xff \xff@\xff|\xff@\xff.\xff@\xff'
+}
+
+test_release_1_5_0_and_later_have_what_it_added() {
+	local RELEASES=("${RELEASES[@]:5}") package
+	check_step width $'one 2   three@\xff|             @\xff@'
+	for package in old new; do
+		check_step "$package python" "|            50%@ 0e 11 11 11 1f 1f 1f 1f"
+		check_step "$package rplcd" "Hello|world"
+	done
 }
 
 test_release_glyph_files_load_in_its_lcdctl_and_in_todays() {

@@ -59,11 +59,17 @@ extract_commit() {
 	git -C "$ROOT" archive "$1" | tar -C "$2" -x
 }
 
+releases() {
+	awk '!/^#/ { print $1 }' "$ROOT/tests/rig/releases.txt"
+}
+
+last_release() {
+	releases | tail -n 1
+}
+
 # released_source VERSION: prints a directory with that release's source.
 released_source() {
-	local -A commits=([1.0.0]=5b9ad96 [1.1.0]=727bdf4 [1.2.0]=7510d16 [1.3.0]=a4812cb
-		[1.4.0]=fdb8dcf [1.5.0]=5b0ba80)
-	cached "release-$1" extract_commit "${commits[$1]}"
+	cached "release-$1" extract_commit "$(sed -n "s/^$1 //p" "$ROOT/tests/rig/releases.txt")"
 }
 
 shopt -s inherit_errexit

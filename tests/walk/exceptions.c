@@ -1,8 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Each exception names what the manual says today, and excuses no more than it must. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "exceptions.h"
+
+/* They lapse once another release is the last. */
+#define CORRECTED_RELEASE	"1.5.0"
 
 static bool is_sequence(const struct step *step)
 {
@@ -58,6 +62,8 @@ static bool has_new_character(const struct step *step)
 bool is_exception(const struct trip *trip, const struct subject *today,
 		  const struct subject *release)
 {
+	if (strcmp(getenv("LAST_RELEASE") ?: "", CORRECTED_RELEASE) != 0)
+		return false;
 	for (int i = 0; i < trip->count; i++)
 		if (has_new_character(&trip->steps[i]))
 			return true;

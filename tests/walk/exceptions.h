@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The wrong results that the last two releases agree on, and that today's code corrects. */
+/* The wrong results of the last release that today's code corrects. */
 #ifndef EXCEPTIONS_H
 #define EXCEPTIONS_H
 

@@ -13,6 +13,6 @@ export WALK_STEPS=2000000
 subject() {
 	local library=build/walk/$1${2:+-$2}/subject.so source=.
 	[[ -z ${2-} ]] || source=$(released_source "$2")
-	build_for_host "$library" "SOURCE=$source" ${2:+"RELEASE=${2//./}"}
+	build_for_host "$library" "SOURCE=$source"
 	echo "$library"
 }

@@ -12,38 +12,6 @@
 #define MS		1000000LL
 #define EXPORTED	__attribute__((visibility("default")))
 
-/* RELEASE is 120 for 1.2.0, and is not defined for today's source. */
-#if defined(RELEASE) && RELEASE == 120
-#define NEWS(lcd)	(&(lcd)->news)
-#define OWE_REFUSAL(lcd, stream, owes)	((stream)->owes_refusal = (owes))
-#define textlcd_dimmer_set	textlcd_contrast_set
-
-void textlcd_contrast_off(void)
-{
-}
-#else
-#define NEWS(lcd)	((lcd)->news)
-#define OWE_REFUSAL(lcd, stream, owes)	((owes) ? (lcd)->screen.cut_stream = (stream) : NULL)
-#endif
-
-#if defined(RELEASE) && RELEASE < 140
-#define NAME_STREAM(stream, name)	((void)0)
-#else
-#define NAME_STREAM(stream, name)	((stream)->opened_at = (name))
-#endif
-
-#if defined(RELEASE) && RELEASE < 150
-#define SET_BUFFER_WIDTH(layout, width)	textlcd_layout_place_rows(layout, width)
-#define slots_begin()			((void)0)
-#define are_slots_short(view, screen)	true
-#else
-#define SET_BUFFER_WIDTH(layout, width)	((layout)->buffer_width = (width))
-#endif
-
-#if defined(RELEASE) && RELEASE < 160
-#define slots_fault(frame, view, screen)	NULL
-#endif
-
 static struct textlcd *lcd;
 static struct textlcd_stream streams[STEP_FILES];
 static ktime_t now, slept_at_last_rest;
@@ -112,7 +80,7 @@ static void begin(const struct setup *setup)
 		.traits = traits[setup->model], .rows = setup->rows, .columns = setup->columns,
 		.chips = setup->chips, .split_row = setup->split_row, .starts_5x10 = setup->font_5x10,
 	};
-	SET_BUFFER_WIDTH(layout, setup->buffer_width);
+	layout->buffer_width = setup->buffer_width;
 	lcd->screen.settings = (struct textlcd_settings){
 		.overflow = setup->overflow, .dialect = setup->dialect, .rom = setup->rom,
 		.scroll_step_ms = 400, .scroll_pause_ms = 500, .backlight_timeout_ms = 3600000,
@@ -129,7 +97,7 @@ static void begin(const struct setup *setup)
 	slots_begin();
 	memset(streams, 0, sizeof(streams));
 	for (int file = 0; file < STEP_FILES; file++)
-		NAME_STREAM(&streams[file], 1 + file);
+		streams[file].opened_at = 1 + file;
 	now = 1000 * MS;
 	is_in_write = false;
 	run_worker();
@@ -151,7 +119,8 @@ static void write_text(const struct step *step)
 		textlcd_terminal_write(lcd->terminal, &lcd->screen, bytes, size);
 	} else {
 		answer = textlcd_write(lcd, stream, bytes, size);
-		(void)OWE_REFUSAL(lcd, stream, answer && answer < size);
+		if (answer && answer < size)
+			lcd->screen.cut_stream = stream;
 	}
 }
 
@@ -188,7 +157,7 @@ static void pause_for(int ms)
 	ktime_t end = now + ms * MS;
 
 	for (run_worker(); now < end; run_worker())
-		now = min(min(end, lcd->view.next_step), NEWS(lcd)->due ?: end);
+		now = min(min(end, lcd->view.next_step), lcd->news->due ?: end);
 
 	if (ms >= REST_MS) {
 		news = lcd->light.sleeps_at != slept_at_last_rest;
@@ -207,7 +176,7 @@ static bool change_screen(const struct step *step)
 	case STEP_REOPEN:
 		changed = textlcd_stream_close(stream, &lcd->screen);
 		*stream = (struct textlcd_stream){ .truncate = step->numbers[0] };
-		NAME_STREAM(stream, now);
+		stream->opened_at = now;
 		break;
 	case STEP_CLOSE_TERMINAL:
 		if (lcd->terminal)

@@ -29,12 +29,7 @@ int run_worker(void);
 #define xchg(place, value)		__atomic_exchange_n(place, value, __ATOMIC_RELAXED)
 #define container_of(at, type, member)	((type *)((char *)(at) - offsetof(type, member)))
 
-/* A release's rows get room to overflow into, so that it can be seen and does no harm. */
-#ifdef RELEASE
-#define kcalloc(count, size, flags)	calloc((count) + 1, size)
-#else
 #define kcalloc(count, size, flags)	calloc(count, size)
-#endif
 #define kmalloc(size, flags)		malloc(size)
 #define kzalloc(size, flags)		calloc(1, size)
 #define kfree(memory)			free(memory)
