@@ -18,7 +18,7 @@ install uninstall:
 	@scripts/$@.sh
 
 demo:
-	@tests/rig/demo.sh
+	@tests/apparatus/rig/demo.sh
 
 # T=WORD runs only the tests that have WORD in their names.
 test:

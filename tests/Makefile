@@ -8,10 +8,10 @@ PROGRAMS := $(patsubst tests/%.c,build/%,$(wildcard tests/unit/*.c tests/termina
 FOR_LCDCTL := $(filter build/unit/lcdctl-% build/fuzz/lcdctl-%,$(PROGRAMS))
 FOR_DRIVER := $(filter-out $(FOR_LCDCTL),$(PROGRAMS))
 
-LCDCTL := $(wildcard userspace-tools/lcdctl/base/*.c) tests/harness/check.c
+LCDCTL := $(wildcard userspace-tools/lcdctl/base/*.c) tests/apparatus/harness/check.c
 DRIVER := $(wildcard driver/charset/*.c driver/text/*.c driver/render/*.c) \
-	$(wildcard userspace-tools/viewer/*.c tests/unit/support/*.c tests/panel/chip*.c) \
-	tests/viewer/glass.c tests/harness/check.c
+	$(wildcard userspace-tools/viewer/*.c tests/unit/support/*.c tests/apparatus/panel/chip*.c) \
+	tests/apparatus/viewer/glass.c tests/apparatus/harness/check.c
 HEADERS := $(wildcard driver/*/*.h driver/uapi/linux/*.h userspace-tools/*/*.h tests/*/*.h \
 	tests/unit/*/*.h userspace-tools/lcdctl/*/*.h userspace-tools/shim/linux/*.h)
 
@@ -24,9 +24,9 @@ SANITIZERS := $(call sanitizers,$(CC))
 build/fuzz/%: SANITIZERS = $(call sanitizers,clang)
 
 CFLAGS = -std=gnu11 -O1 -g -Wall -Wextra -Wno-sign-compare -Wno-missing-field-initializers \
-	-Werror -D_GNU_SOURCE $(SANITIZERS) -Idriver/uapi -Itests/harness $(INCLUDES)
-INCLUDES := -Iuserspace-tools/shim -Idriver -Itests/panel -Itests/viewer -Itests/unit/support \
-	-Iuserspace-tools/viewer
+	-Werror -D_GNU_SOURCE $(SANITIZERS) -Idriver/uapi -Itests/apparatus/harness $(INCLUDES)
+INCLUDES := -Iuserspace-tools/shim -Idriver -Itests/apparatus/panel -Itests/apparatus/viewer \
+	-Itests/unit/support -Iuserspace-tools/viewer
 $(FOR_LCDCTL) build/host/userspace-tools/%.o: INCLUDES := -Iuserspace-tools/lcdctl
 
 $(filter build/unit/%,$(FOR_LCDCTL)): $(LCDCTL:%.c=build/host/%.o)
@@ -38,7 +38,7 @@ build/host/%.o: %.c $(HEADERS)
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) -c -o $@ $<
 
-$(filter-out build/fuzz/%,$(PROGRAMS)): build/%: tests/%.c build/host/tests/harness/main.o
+$(filter-out build/fuzz/%,$(PROGRAMS)): build/%: tests/%.c build/host/tests/apparatus/harness/main.o
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) -o $@ $^
 
@@ -62,7 +62,7 @@ build/fuzz/driver/subject.so: FORCE
 
 # The walk loads the driver as a library with the sanitizers, and the search as a fast one.
 # SOURCE, as in walk/Makefile, builds that of a release.
-STEPS := tests/walk/choose.c tests/walk/report.c tests/harness/check.c
+STEPS := tests/walk/choose.c tests/walk/report.c tests/apparatus/harness/check.c
 
 build/walk/walk: tests/walk/walk.c $(STEPS:%.c=build/host/%.o)
 	@mkdir -p $(@D)

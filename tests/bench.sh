@@ -8,7 +8,7 @@
 # bench KERNEL NS
 bench() {
 	KERNEL=$1 ICOUNT=$((($2 > 1) + ($2 > 2) + ($2 > 4))) MAIN="bench $2" \
-		"$(dirname "$0")/rig/guest.sh" || status=1
+		"$(dirname "$0")/apparatus/rig/guest.sh" || status=1
 }
 
 status=0

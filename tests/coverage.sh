@@ -3,8 +3,8 @@
 # Runs the guest tests on the debug kernel with the driver counting its lines, and
 # reports for each file of driver/. The annotated sources are left in build/coverage.
 
-# shellcheck source=tests/rig/machine.sh
-. "$(dirname "$0")/rig/machine.sh"
+# shellcheck source=tests/apparatus/rig/machine.sh
+. "$(dirname "$0")/apparatus/rig/machine.sh"
 
 FLOOR=90
 export KERNEL=debug-arm64 COVERAGE=1

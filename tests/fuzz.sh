@@ -7,8 +7,8 @@
 # shared between them, and what they learn is kept in build/. --seeded is a short
 # pass that does the same thing every time. An input that fails is left in build/fuzz.
 
-# shellcheck source=tests/rig/lib.sh
-. "$(dirname "$0")/rig/lib.sh"
+# shellcheck source=tests/apparatus/rig/lib.sh
+. "$(dirname "$0")/apparatus/rig/lib.sh"
 cd "$ROOT"
 
 need clang libclang-rt-dev

@@ -4,10 +4,10 @@
 # The linters and type checkers, as a suite: any warning is a failure, but for lintian's.
 # Checks are named where a linter allows it, so that a newer one fails no unchanged tree.
 
-# shellcheck source=tests/rig/machine.sh
-. "$(dirname "$0")/rig/machine.sh"
-# shellcheck source=tests/harness/check.sh
-. "$ROOT/tests/harness/check.sh"
+# shellcheck source=tests/apparatus/rig/machine.sh
+. "$(dirname "$0")/apparatus/rig/machine.sh"
+# shellcheck source=tests/apparatus/harness/check.sh
+. "$ROOT/tests/apparatus/harness/check.sh"
 # shellcheck source=tests/install/sources.sh
 . "$ROOT/tests/install/sources.sh"
 cd "$ROOT"
@@ -32,7 +32,7 @@ test_lint_kernel_code_passes_checkpatch() {
 	local source
 	source=$("$RIG/kernel.sh" source)
 	# The one macro that uses an argument twice takes a name, not an expression.
-	files 'driver/*.[ch]' 'tests/panel/*.[ch]' | xargs -n 12 -P "$(nproc)" \
+	files 'driver/*.[ch]' 'tests/apparatus/panel/*.[ch]' | xargs -n 12 -P "$(nproc)" \
 		"$source/scripts/checkpatch.pl" --no-tree --strict --terse --no-summary \
 		--ignore MACRO_ARG_REUSE --file
 }
@@ -89,7 +89,7 @@ test_lint_each_file_includes_what_it_uses() {
 	local kernel
 	kernel=$("$RIG/kernel.sh" newest-arm64)
 	# compat.h only defines macros. The files that use them include the headers.
-	files 'driver/*.[ch]' 'tests/panel/*.[ch]' ':!driver/compat.h' |
+	files 'driver/*.[ch]' 'tests/apparatus/panel/*.[ch]' ':!driver/compat.h' |
 		check_silent xargs python3 -B tests/includes.py "$kernel/modules/source"
 }
 
@@ -172,18 +172,18 @@ test_lint_kernel_doc_matches_the_code() {
 # tidy FLAG... <FILES
 tidy() {
 	xargs -P "$(nproc)" -I '{}' clang-tidy --quiet '{}' -- -std=gnu11 -D_GNU_SOURCE \
-		-DVERSION=\"\" -Idriver/uapi -Itests/{harness,panel,viewer} -Iuserspace-tools/viewer "$@" 2>&1 |
+		-DVERSION=\"\" -Idriver/uapi -Itests/apparatus/{harness,panel,viewer} -Iuserspace-tools/viewer "$@" 2>&1 |
 		{ grep -E '(error|warning):' || true; }
 }
 
 test_lint_user_space_passes_clang_tidy() {
 	local sources for_lcdctl='^userspace-tools/[el]|/lcdctl-'
 	local for_driver='/(unit|fuzz|terminal|simulator|viewer|walk)/'
-	sources=$(files '*.c' | grep -Ev '^(driver|tests/panel)/')
+	sources=$(files '*.c' | grep -Ev '^(driver|tests/apparatus/panel)/')
 	grep -E "$for_lcdctl" <<<"$sources" | tidy -Iuserspace-tools/lcdctl -Idriver -Iuserspace-tools/shim
 	grep -Ev "$for_lcdctl" <<<"$sources" | grep -E "$for_driver" |
 		tidy -Idriver -Iuserspace-tools/shim{,/core} -Itests/{unit/support,walk}
-	grep -Ev "$for_lcdctl|$for_driver" <<<"$sources" | tidy -Itests/guest/support
+	grep -Ev "$for_lcdctl|$for_driver" <<<"$sources" | tidy -Itests/apparatus/guest
 }
 
 test_lint_packages_pass_lintian() {

@@ -4,10 +4,10 @@
 #
 # Runs `make demo` with no terminal, and looks at the glass as its tour prints it.
 
-# shellcheck source=tests/rig/lib.sh
-. "$(dirname "$0")/../rig/lib.sh"
-# shellcheck source=tests/harness/check.sh
-. "$ROOT/tests/harness/check.sh"
+# shellcheck source=tests/apparatus/rig/lib.sh
+. "$(dirname "$0")/../apparatus/rig/lib.sh"
+# shellcheck source=tests/apparatus/harness/check.sh
+. "$ROOT/tests/apparatus/harness/check.sh"
 
 set_up() {
 	TOUR=$(make -s -C "$ROOT" demo </dev/null)

@@ -2,12 +2,11 @@
 # Programs that run in the guest. The rig calls this from the project's root, with O and CC.
 
 CFLAGS := -std=gnu11 -O1 -Wall -Wextra -Wno-sign-compare -Wno-missing-field-initializers -Werror -D_GNU_SOURCE -MMD \
-	-Idriver/uapi -Itests/harness -Itests/panel -Itests/viewer -Itests/guest/support \
-	-Iuserspace-tools/viewer
+	-Idriver/uapi $(addprefix -Itests/apparatus/,harness panel viewer guest) -Iuserspace-tools/viewer
 objects = $(patsubst %.c,$(O)/%.o,$(1))
 
-PANEL := $(wildcard tests/guest/support/*.c tests/panel/chip*.c) tests/viewer/glass.c \
-	tests/harness/check.c
+PANEL := $(wildcard $(addprefix tests/apparatus/,guest/*.c panel/chip*.c viewer/glass.c harness/check.c))
+SUITE := $(PANEL) tests/apparatus/harness/main.c
 VIEWER := $(wildcard userspace-tools/viewer/*.c)
 
 all: $(O)/bin/guest-tests $(O)/bin/slow-tests $(O)/bin/bench tools
@@ -17,11 +16,11 @@ release-tests: $(O)/release-tests
 demo: $(O)/glass tools
 probe: $(O)/probe
 
-$(O)/bin/guest-tests: $(call objects,$(wildcard tests/guest/*.c) $(PANEL) tests/harness/main.c)
-$(O)/bin/slow-tests: $(call objects,$(wildcard tests/slow/*.c) $(PANEL) tests/harness/main.c)
-$(O)/board-tests: $(call objects,$(wildcard tests/boards/*.c) $(PANEL) tests/harness/main.c)
-$(O)/release-tests: $(call objects,$(wildcard tests/release/*.c) $(PANEL) tests/harness/main.c)
-$(O)/ioctl-tests: $(call objects,tests/guest/ioctl.c $(PANEL) tests/harness/main.c)
+$(O)/bin/guest-tests: $(call objects,$(wildcard tests/guest/*.c) $(SUITE))
+$(O)/bin/slow-tests: $(call objects,$(wildcard tests/slow/*.c) $(SUITE))
+$(O)/board-tests: $(call objects,$(wildcard tests/boards/*.c) $(SUITE))
+$(O)/release-tests: $(call objects,$(wildcard tests/release/*.c) $(SUITE))
+$(O)/ioctl-tests: $(call objects,tests/guest/ioctl.c $(SUITE))
 $(O)/bin/bench: $(call objects,$(wildcard tests/bench/*.c) $(PANEL))
 $(O)/glass: $(call objects,$(wildcard tests/demo/*.c) $(PANEL) $(VIEWER))
 $(O)/probe: $(call objects,tests/python/probe.c $(PANEL))

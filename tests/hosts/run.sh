@@ -6,10 +6,10 @@
 # on a copy of this tree. A WORD chooses whole hosts. With MAIN set, runs that shell
 # command there instead.
 
-# shellcheck source=tests/rig/lib.sh
-. "$(dirname "$0")/../rig/lib.sh"
-# shellcheck source=tests/harness/check.sh
-. "$ROOT/tests/harness/check.sh"
+# shellcheck source=tests/apparatus/rig/lib.sh
+. "$(dirname "$0")/../apparatus/rig/lib.sh"
+# shellcheck source=tests/apparatus/harness/check.sh
+. "$ROOT/tests/apparatus/harness/check.sh"
 
 ARCH=$HOST_ARCH
 STEPS=(demo_shows_text test_passes)
@@ -75,7 +75,7 @@ test_test_passes() {
 # LeakSanitizer does not work under that emulation.
 test_unit_tests_and_some_in_the_guest_pass() {
 	enter "cd /textlcd && ASAN_OPTIONS=detect_leaks=0 tests/unit/run.sh &&
-		tests/rig/guest.sh echo_reaches start_follows ioctl greeting" 2>&1 |
+		tests/apparatus/rig/guest.sh echo_reaches start_follows ioctl greeting" 2>&1 |
 		tee "$BUILD/hosts/$HOST-test.log"
 	grep -q '^ok all_ioctls_work_from_a_32_bit_program' "$BUILD/hosts/$HOST-test.log"
 }

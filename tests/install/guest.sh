@@ -6,11 +6,11 @@
 # A WORD chooses whole stories, as their steps depend on each other. It is slow,
 # because DKMS runs the guest's own compiler.
 
-# shellcheck source=tests/rig/machine.sh
-. "$(dirname "$0")/../rig/machine.sh"
+# shellcheck source=tests/apparatus/rig/machine.sh
+. "$(dirname "$0")/../apparatus/rig/machine.sh"
 HERE=$ROOT/tests/install
-# shellcheck source=tests/harness/check.sh
-. "$ROOT/tests/harness/check.sh"
+# shellcheck source=tests/apparatus/harness/check.sh
+. "$ROOT/tests/apparatus/harness/check.sh"
 # shellcheck source=tests/install/sources.sh
 . "$HERE/sources.sh"
 # shellcheck source=tests/install/stories.sh
@@ -93,7 +93,7 @@ make_payload() {
 	mkdir -p "$PAYLOAD"/{boot/firmware,dev,proc,run,sys,usr/local/bin}
 
 	add_glass "${KERNELS[0]}" "$PAYLOAD/srv/test"
-	mirror "$PAYLOAD/srv/test" "$HERE"/{follow-plan,stories.sh,kernels.sh} "$ROOT/tests/harness/check.sh"
+	mirror "$PAYLOAD/srv/test" "$HERE"/{follow-plan,stories.sh,kernels.sh} "$ROOT/tests/apparatus/harness/check.sh"
 	mirror "$PAYLOAD/etc/systemd/system" "$HERE/follow-plan.service"
 	echo "$PLAN" >"$PAYLOAD/srv/test/plan"
 	echo "${RELEASES[-1]}" >"$PAYLOAD/srv/test/newest"

@@ -5,10 +5,10 @@
 # Tests what needs no guest: staged installs, the choice of headers, and the
 # packages. Nothing is installed on this machine; guest.sh tests that.
 
-# shellcheck source=tests/rig/machine.sh
-. "$(dirname "$0")/../rig/machine.sh"
-# shellcheck source=tests/harness/check.sh
-. "$ROOT/tests/harness/check.sh"
+# shellcheck source=tests/apparatus/rig/machine.sh
+. "$(dirname "$0")/../apparatus/rig/machine.sh"
+# shellcheck source=tests/apparatus/harness/check.sh
+. "$ROOT/tests/apparatus/harness/check.sh"
 # shellcheck source=tests/install/sources.sh
 . "$ROOT/tests/install/sources.sh"
 # shellcheck source=scripts/prerequisites.sh

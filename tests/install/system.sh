@@ -10,8 +10,8 @@
 # extracted here and entered in dpkg's database, and finish() does the little of
 # their maintainer scripts that matters.
 
-# shellcheck source=tests/rig/lib.sh
-. "$(dirname "$0")/../rig/lib.sh"
+# shellcheck source=tests/apparatus/rig/lib.sh
+. "$(dirname "$0")/../apparatus/rig/lib.sh"
 
 SUITE=$1
 RELEASE=${2:?usage: system.sh SUITE RELEASE [NEWEST]}

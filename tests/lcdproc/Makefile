@@ -3,8 +3,7 @@
 
 lcdproc: $(O)/lcdproc-tests
 
-$(O)/lcdproc-tests: $(call objects,$(wildcard tests/lcdproc/*.c) $(PANEL) $(VIEWER) \
-		tests/harness/main.c)
+$(O)/lcdproc-tests: $(call objects,$(wildcard tests/lcdproc/*.c) $(SUITE) $(VIEWER))
 	$(CC) -static -s -o $@ $^
 
 .PHONY: lcdproc

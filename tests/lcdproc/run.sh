@@ -4,8 +4,8 @@
 #
 # textlcd.so under Debian's own LCDd, with its lcdproc client, in the guest.
 
-# shellcheck source=tests/rig/machine.sh
-. "$(dirname "$0")/../rig/machine.sh"
+# shellcheck source=tests/apparatus/rig/machine.sh
+. "$(dirname "$0")/../apparatus/rig/machine.sh"
 
 # Without a boot, if no test is wanted.
 names=$(sed -n 's/^TEST(\(.*\))$/\1/p' "$ROOT"/tests/lcdproc/*.c)

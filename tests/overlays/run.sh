@@ -4,8 +4,8 @@
 #
 # Tests the overlays, their parameters and the binding, and the doctor's check of config.txt.
 
-# shellcheck source=tests/rig/machine.sh
-. "$(dirname "$0")/../rig/machine.sh"
+# shellcheck source=tests/apparatus/rig/machine.sh
+. "$(dirname "$0")/../apparatus/rig/machine.sh"
 
 need python3 device-tree-compiler
 need_if_offered dt-schema

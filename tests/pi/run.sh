@@ -5,10 +5,10 @@
 # Boots an emulated Raspberry Pi 3 with the shipped overlay, and judges what the
 # Pi's own drivers write to its GPIO registers. One boot serves every test.
 
-# shellcheck source=tests/rig/machine.sh
-. "$(dirname "$0")/../rig/machine.sh"
-# shellcheck source=tests/harness/check.sh
-. "$ROOT/tests/harness/check.sh"
+# shellcheck source=tests/apparatus/rig/machine.sh
+. "$(dirname "$0")/../apparatus/rig/machine.sh"
+# shellcheck source=tests/apparatus/harness/check.sh
+. "$ROOT/tests/apparatus/harness/check.sh"
 
 KERNEL=6.12-arm64
 SECOND=node=wide,eight_bit,pin_d4=7,pin_d5=8,pin_d6=9,pin_d7=10,pin_rs=5,pin_en=16

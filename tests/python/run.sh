@@ -4,11 +4,11 @@
 #
 # The Python package: against the C header here, and in the guest where it needs the kernel.
 
-# shellcheck source=tests/rig/machine.sh
-. "$(dirname "$0")/../rig/machine.sh"
+# shellcheck source=tests/apparatus/rig/machine.sh
+. "$(dirname "$0")/../apparatus/rig/machine.sh"
 HERE=$ROOT/tests/python
-# shellcheck source=tests/harness/check.sh
-. "$ROOT/tests/harness/check.sh"
+# shellcheck source=tests/apparatus/harness/check.sh
+. "$ROOT/tests/apparatus/harness/check.sh"
 # shellcheck source=tests/python/lib.sh
 . "$HERE/lib.sh"
 

@@ -4,10 +4,10 @@
 #
 # The Python package on its own simulator, with no guest: as it is built for users, and with ASan.
 
-# shellcheck source=tests/rig/lib.sh
-. "$(dirname "$0")/../rig/lib.sh"
-# shellcheck source=tests/harness/check.sh
-. "$ROOT/tests/harness/check.sh"
+# shellcheck source=tests/apparatus/rig/lib.sh
+. "$(dirname "$0")/../apparatus/rig/lib.sh"
+# shellcheck source=tests/apparatus/harness/check.sh
+. "$ROOT/tests/apparatus/harness/check.sh"
 # shellcheck source=tests/python/lib.sh
 . "$ROOT/tests/python/lib.sh"
 

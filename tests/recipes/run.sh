@@ -5,10 +5,10 @@
 # Cuts the recipes out of Documentation/recipes.md, and runs them with Debian's own
 # programs, each through its whole cycle. One boot serves every test; they are in tests.sh.
 
-# shellcheck source=tests/rig/machine.sh
-. "$(dirname "$0")/../rig/machine.sh"
-# shellcheck source=tests/harness/check.sh
-. "$ROOT/tests/harness/check.sh"
+# shellcheck source=tests/apparatus/rig/machine.sh
+. "$(dirname "$0")/../apparatus/rig/machine.sh"
+# shellcheck source=tests/apparatus/harness/check.sh
+. "$ROOT/tests/apparatus/harness/check.sh"
 # shellcheck source=tests/recipes/tests.sh
 . "$ROOT/tests/recipes/tests.sh"
 
@@ -37,6 +37,6 @@ mirror "$root/usr/lib/python3/dist-packages" "$ROOT/userspace-tools/python/textl
 extract "$ROOT/Documentation/recipes.md" "$root/recipes"
 extract "$ROOT/Documentation/lcdproc.md" "$root/lcdproc-page"
 extract "$ROOT/Documentation/checking.md" "$root/checking-page"
-mirror "$root/test" "$ROOT"/tests/{harness/check.sh,recipes/{tests.sh,mpd}}
+mirror "$root/test" "$ROOT"/tests/{apparatus/harness/check.sh,recipes/{tests.sh,mpd}}
 echo "bash -ec '. /test/check.sh; . /test/tests.sh; run_tests \"\$@\"' - ${*@Q}" >"$root/main"
 run_guest "$kernel" "$root"

@@ -4,8 +4,8 @@
 #
 # Runs the tests in compare.c, in a guest that has the last release's module and lcdctl.
 
-# shellcheck source=tests/rig/machine.sh
-. "$(dirname "$0")/../rig/machine.sh"
+# shellcheck source=tests/apparatus/rig/machine.sh
+. "$(dirname "$0")/../apparatus/rig/machine.sh"
 
 kernel=6.12-arm64
 make_scratch

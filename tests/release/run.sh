@@ -6,10 +6,10 @@
 # from its commit with its own header, on today's module; its overlay lines; and its
 # glyph and message files, in its lcdctl and in today's. One boot serves every test.
 
-# shellcheck source=tests/rig/machine.sh
-. "$(dirname "$0")/../rig/machine.sh"
-# shellcheck source=tests/harness/check.sh
-. "$ROOT/tests/harness/check.sh"
+# shellcheck source=tests/apparatus/rig/machine.sh
+. "$(dirname "$0")/../apparatus/rig/machine.sh"
+# shellcheck source=tests/apparatus/harness/check.sh
+. "$ROOT/tests/apparatus/harness/check.sh"
 
 KERNEL=6.12-arm64
 mapfile -t RELEASES < <(releases)

@@ -3,8 +3,8 @@
 # Usage: run.sh [WORD...]
 # Gives the same bytes to the driver's terminal and to tmux, and compares their screens.
 
-# shellcheck source=tests/rig/machine.sh
-. "$(dirname "$0")/../rig/machine.sh"
+# shellcheck source=tests/apparatus/rig/machine.sh
+. "$(dirname "$0")/../apparatus/rig/machine.sh"
 
 need tmux ncurses-base ncurses-bin python3 procps pv dialog
 build_for_host build/terminal/compare

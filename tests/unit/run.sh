@@ -3,8 +3,8 @@
 # Usage: run.sh [WORD...]
 # Builds the tests in this directory, with ASan and UBSan, and runs them.
 
-# shellcheck source=tests/rig/lib.sh
-. "$(dirname "$0")/../rig/lib.sh"
+# shellcheck source=tests/apparatus/rig/lib.sh
+. "$(dirname "$0")/../apparatus/rig/lib.sh"
 cd "$ROOT"
 
 programs=(tests/unit/*.c)

@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 
-# shellcheck source=tests/rig/lib.sh
-. "$(dirname "${BASH_SOURCE[0]}")/../rig/lib.sh"
-# shellcheck source=tests/harness/check.sh
-. "$ROOT/tests/harness/check.sh"
+# shellcheck source=tests/apparatus/rig/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../apparatus/rig/lib.sh"
+# shellcheck source=tests/apparatus/harness/check.sh
+. "$ROOT/tests/apparatus/harness/check.sh"
 cd "$ROOT"
 
 export WALK_STEPS=2000000

@@ -6,7 +6,7 @@ set -euo pipefail
 # Files made here keep their modes in a guest, where users other than root must read them.
 umask 022
 
-ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../../.." && pwd)
 BUILD=$ROOT/build
 CACHE=${TEXTLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/textlcd}
 
@@ -25,8 +25,8 @@ quietly() {
 	output=$("$@" 2>&1) || die "$* failed:"$'\n'"$output"
 }
 
-# shellcheck source=tests/rig/debian.sh
-. "$ROOT/tests/rig/debian.sh"
+# shellcheck source=tests/apparatus/rig/debian.sh
+. "$ROOT/tests/apparatus/rig/debian.sh"
 check_system
 mkdir -p "$BUILD" "$CACHE"
 
@@ -59,8 +59,10 @@ extract_commit() {
 	git -C "$ROOT" archive "$1" | tar -C "$2" -x
 }
 
+RELEASE_LIST=$ROOT/tests/apparatus/rig/releases.txt
+
 releases() {
-	awk '!/^#/ { print $1 }' "$ROOT/tests/rig/releases.txt"
+	awk '!/^#/ { print $1 }' "$RELEASE_LIST"
 }
 
 last_release() {
@@ -69,7 +71,7 @@ last_release() {
 
 # released_source VERSION: prints a directory with that release's source.
 released_source() {
-	cached "release-$1" extract_commit "$(sed -n "s/^$1 //p" "$ROOT/tests/rig/releases.txt")"
+	cached "release-$1" extract_commit "$(sed -n "s/^$1 //p" "$RELEASE_LIST")"
 }
 
 shopt -s inherit_errexit

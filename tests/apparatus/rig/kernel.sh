@@ -13,7 +13,7 @@
 # "debug-arm64", or "source" for the source tree alone. None depends on which Debian
 # this machine has.
 
-# shellcheck source=tests/rig/lib.sh
+# shellcheck source=tests/apparatus/rig/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 # adopt_programs DIRECTORY COMPILER: put a script in the place of each program, which
@@ -135,7 +135,7 @@ debug_kernel() {
 	ln -s build/drivers "$1/modules"
 }
 
-DEBUG_CONFIG=$ROOT/tests/rig/debug.config
+DEBUG_CONFIG=$ROOT/tests/apparatus/rig/debug.config
 name=${1-}
 arch=${name#*-}
 

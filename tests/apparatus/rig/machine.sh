@@ -2,10 +2,10 @@
 # shellcheck shell=bash
 # Building for a guest and booting it. KERNEL is a name that kernel.sh takes.
 
-# shellcheck source=tests/rig/lib.sh
+# shellcheck source=tests/apparatus/rig/lib.sh
 . "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
 
-RIG=$ROOT/tests/rig
+RIG=$ROOT/tests/apparatus/rig
 # Lines of config.txt to boot with, for a suite to set.
 CONFIG=()
 # What is added to the machine's device tree before them.
@@ -63,7 +63,7 @@ build_modules() {
 	(
 		flock 9
 		mirror_driver "$directory/textlcd"
-		mirror "$directory/panel" "$ROOT"/tests/panel/*
+		mirror "$directory/panel" "$ROOT"/tests/apparatus/panel/*
 		update_module "$1" "$directory/textlcd" ${COVERAGE:+GCOV_PROFILE=y}
 		update_module "$1" "$directory/panel"
 	) 9>"$directory/lock"

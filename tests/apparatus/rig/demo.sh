@@ -5,7 +5,7 @@
 # A shell in the guest under the live glass or, with no terminal, a short tour.
 # "picture" makes the README's picture again.
 
-# shellcheck source=tests/rig/machine.sh
+# shellcheck source=tests/apparatus/rig/machine.sh
 . "$(dirname "$0")/machine.sh"
 
 kernel=6.12-arm64

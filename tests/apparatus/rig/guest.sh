@@ -5,7 +5,7 @@
 # Boots a kernel and runs the tests in tests/guest that have a WORD in their
 # names, or all. With MAIN set, runs that shell command in the guest instead.
 
-# shellcheck source=tests/rig/machine.sh
+# shellcheck source=tests/apparatus/rig/machine.sh
 . "$(dirname "$0")/machine.sh"
 
 kernel=${KERNEL:-6.12-arm64}
