@@ -119,3 +119,22 @@ TEST(field_that_scrolls_is_not_counted_in_a_column_that_goes_to_another_row)
 	put(lcd, SCROLLS "\033[15G\033[1d5");
 	CHECK_SHOWS(lcd, "Vola title tha52");
 }
+
+/* LCDd's driver and Python's CharLCD rely on this, to keep a spelled-out character in its cell. */
+TEST(empty_field_clips_the_row_at_its_column)
+{
+	static const char * const overflows[] = { "scroll", "wrap", "words", "clip" };
+	int lcd = attach("gpio4-16x2");
+
+	for (size_t i = 0; i < COUNT(overflows); i++) {
+		test_case("overflow=%s", overflows[i]);
+		set_attribute("overflow", overflows[i]);
+		put(lcd, "\f0123456789abcdef\nkept\033[H");
+		put(lcd, "\033[Lx15;\033[L{…\033[Lx16;\033[L{\r");
+		CHECK_SHOWS(lcd, "0123456789abcde.\nkept");
+		sleep_ms(2000);
+		CHECK_SHOWS(lcd, "0123456789abcde.\nkept");
+		put(lcd, "\033[Lx2;\033[L{…\033[Lx3;\033[L{\r\033[Lx3;x");
+		CHECK_SHOWS(lcd, "01.x\nkept");
+	}
+}
