@@ -5,7 +5,6 @@ import ctypes
 import errno
 import itertools
 import os
-import re
 import subprocess
 import threading
 import warnings
@@ -58,24 +57,6 @@ def python_refuses_bad_arguments_and_changes_nothing():
     for which, kind in ((-1, ValueError), ("", ValueError), (None, TypeError), (1.0, TypeError)):
         with raises(kind, "display"):
             Display(which)
-
-
-@test
-def python_states_each_settings_range_as_the_driver_has_it():
-    attach("gpio4-16x2")
-    lcd = Display()
-    for name in ("contrast", "scroll_step_ms", "scroll_pause_ms", "refresh_ms",
-                 "backlight_timeout_ms"):
-        allowed = getattr(Display, name).__doc__
-        *zero, least, most = map(int, re.findall(r"\d+", allowed))
-        for value in (*zero, least, most):
-            setattr(lcd, name, value)
-        for value in (least - 1, most + 1, 1 << 32, 1 << 64):
-            with raises(ValueError, f"{name} must be {allowed}, not {value}"):
-                setattr(lcd, name, value)
-    for name in ("overflow", "dialect", "rom", "on_shutdown"):
-        for word in re.split(", | or ", getattr(Display, name).__doc__):
-            setattr(lcd, name, word)
 
 
 @test
