@@ -20,7 +20,7 @@ install uninstall:
 demo:
 	@tests/apparatus/rig/demo.sh
 
-# T=WORD runs only the tests that have WORD in their names.
+# T=WORD runs only the tests that have WORD in their name, or in their file's.
 test:
 	@tests/run main $(if $(T),-- $(T))
 

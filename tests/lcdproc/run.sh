@@ -8,7 +8,7 @@
 . "$(dirname "$0")/../apparatus/rig/machine.sh"
 
 # Without a boot, if no test is wanted.
-names=$(sed -n 's/^TEST(\(.*\))$/\1/p' "$ROOT"/tests/lcdproc/*.c)
+names=$(cd "$ROOT/tests" && grep -HoP '^TEST\(\K\w+' lcdproc/*.c)
 (($# == 0)) || grep -qF "$(printf '%s\n' "$@")" <<<"$names" || exit 0
 
 kernel=6.12-arm64

@@ -95,7 +95,7 @@ def wirings_additions() -> list[str]:
 def main() -> None:
     words, failed = sys.argv[2:], False
     for name, function in tests.items():
-        if words and not any(word in name for word in words):
+        if words and not any(word in f"{name} overlays/{Path(sys.argv[0]).name}" for word in words):
             continue
         try:
             function()

@@ -5,7 +5,7 @@
 # has_wanted DECORATOR [WORD...]: whether one of the tests of that kind is wanted.
 has_wanted() {
 	local names
-	names=$(sed -n "/^@$1\$/ { n; s/^def \(.*\)():\$/\1/p; }" "$ROOT"/tests/python/test_*.py)
+	names=$(cd "$ROOT/tests" && grep -HA2 "^@$1\$" python/test_*.py | sed -n 's/-def / /p')
 	(($# == 1)) || grep -qF "$(printf '%s\n' "${@:2}")" <<<"$names"
 }
 

@@ -124,7 +124,7 @@ def main(words):
     warnings.simplefilter("error", RuntimeWarning)
     failed = False
     for name, function in _tests.items():
-        if words and not any(word in name for word in words):
+        if words and not any(word in f"{name} python/{function.__module__}.py" for word in words):
             continue
         passed = _passes(function)
         for panel in (2, 1, 0):

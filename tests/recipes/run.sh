@@ -38,5 +38,6 @@ extract "$ROOT/Documentation/recipes.md" "$root/recipes"
 extract "$ROOT/Documentation/lcdproc.md" "$root/lcdproc-page"
 extract "$ROOT/Documentation/checking.md" "$root/checking-page"
 mirror "$root/test" "$ROOT"/tests/{apparatus/harness/check.sh,recipes/{tests.sh,mpd}}
-echo "bash -ec '. /test/check.sh; . /test/tests.sh; run_tests \"\$@\"' - ${*@Q}" >"$root/main"
+echo "bash -ec '. /test/check.sh; . /test/tests.sh; run_tests \"\$@\"' recipes/run.sh ${*@Q}" \
+	>"$root/main"
 run_guest "$kernel" "$root"

@@ -15,7 +15,7 @@
 #define EXIT_SKIPPED 77
 
 struct test {
-	const char *name;
+	const char *name, *file;
 	void (*run)(void);
 	struct test *next;
 };
@@ -30,7 +30,7 @@ bool test_tear_down(void);
 	static void test_##name(void);						\
 	__attribute__((constructor)) static void register_##name(void)		\
 	{									\
-		static struct test test = { #name, test_##name, 0 };		\
+		static struct test test = { #name, __FILE__, test_##name, 0 };	\
 										\
 		test_register(&test);						\
 	}									\

@@ -32,11 +32,11 @@ check_silent() {
 	check_equal "$output" ""
 }
 
-# is_wanted NAME [WORD...]
+# is_wanted NAME [WORD...]: by the test's name, or by the script's path under tests/.
 is_wanted() {
 	local word
 	for word in "${@:2}"; do
-		[[ $1 != *"$word"* ]] || return 0
+		[[ "$1 ${0##*tests/}" != *"$word"* ]] || return 0
 	done
 	(($# == 1))
 }

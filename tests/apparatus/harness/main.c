@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Usage: [HALF=0|1] PROGRAM [WORD...]
- * Runs the tests whose names contain a WORD, or all, and prints for each a
+ * Runs the tests that have a WORD in their name or their file's, or all. Prints for each a
  * line that starts with "ok", "not ok" or "skip". With HALF, it runs only
  * every other one of them, so that two processors can share the work.
  */
@@ -38,7 +38,8 @@ static bool is_selected(const struct test *test, char **words, int count)
 	if (!count)
 		return true;
 	while (count--)
-		if (strstr(test->name, words[count]))
+		if (strstr(test->name, words[count]) ||
+		    strstr(test->file + strlen("tests/"), words[count]))
 			return true;
 	return false;
 }
