@@ -15,7 +15,7 @@
 			"dc 03 78 28 2a 06 08 28 01 80 0c"
 #define SO1602A		"01 02 0c 2a 79 81 ff 78 28"
 
-/* Pairs of a register and its value, with any reset left out. */
+/* Pairs of a register and its value. Resets are left out: the light would blink at each heal. */
 #define PCA9633		"00 00 08 ff 01 20 04 ff 03 ff 02 ff"
 #define SGM31323	"04 15 06 ff 07 ff 08 ff"
 #define WAVESHARE	"00 20 02 00 03 00 04 ff 07 00 0a 40 0b 40 0c 40 10 26 11 26 12 26 " \
@@ -54,16 +54,24 @@ static const struct exception {
 	size_t first, last;
 	const char *manual;
 } exceptions[] = {
+	/* Newhaven's library turns the regulator off, but a module on 5 V needs it. */
 	{ "@(us2066|nhd-0216aw)", CHIP(oled.regulator, oled.regulator), "| the regulator is on" },
+	/* Text needs a known ROM, and drawn characters need the slots. */
 	{ "ssd1311", CHIP(oled.rom, oled.glyph_memory), "| ROM A and eight glyph slots" },
+	/* Dimmer dots wear more slowly. */
 	{ "so1602a", CHIP(contrast, contrast), "| `contrast=100`" },
+	/* Most libraries leave the number of slots to the module's pins. */
 	{ "so1602a", CHIP(oled.glyph_memory, oled.glyph_memory), "| eight glyph slots" },
+	/* The best level depends on the supply. */
 	{ "aqm*", CHIP(contrast, contrast), "| `contrast=51`" },
 	{ "st7032", CHIP(icons, icons), "| icons are off" },
+	/* The chip is taken to have 192 levels, as the similar KTD202x has. */
 	{ "grove-rgb-v5", LIGHT(6, 8), "| white is 191" },
 	{ "waveshare", LIGHT(0x0a, 0x18), "| the timers for breathing" },
+	/* DFRobot's examples dim the modules of one colour by the first output alone. */
 	{ "dfrobot-v1.0", LIGHT(3, 4), "| only the first output" },
 	{ "dfrobot*-v1.1", LIGHT(5, 6), "| only the first output" },
+	/* Any value seems to latch: to dim one output, DFRobot's library writes the level here. */
 	{ "dfrobot*-v1.1", LIGHT(7, 7), "| the level is latched" },
 };
 
