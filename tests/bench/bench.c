@@ -24,7 +24,7 @@ struct cost {
 	double to_glass, blocked, cpu;
 };
 
-/* Ratios to the in-tree driver, each 5 % under its figure; 0 where there is no floor. */
+/* Ratios to the in-tree driver, 5 % under the figures to allow for a kernel update; 0 for none. */
 static const struct floors {
 	int ns;
 	double to_glass, cpu, blocked, busy_flag, one_digit, backpack;

@@ -2,7 +2,9 @@
 """What the Raspberry Pi's firmware does with a dtoverlay line.
 
 It is as strict as dtmerge of 2023, whose code the firmware shares. Only the
-forms of __overrides__ that this project's overlays use are known.
+forms of __overrides__ that this project's overlays use are known. For the lines of
+overlays.md and boards.md, dtmerge of 2022, 2023, 2025 and 2026 gave the same
+trees as this model, on the device trees of the Pi Zero, 4 and 5.
 
 As a program: firmware.py [--go-on] BASE.dtb OVERLAY-DIRECTORY LINE... > MERGED.dtb
 A bad parameter stops it, as it stops dtmerge. With --go-on it keeps what that
