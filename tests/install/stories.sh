@@ -99,6 +99,17 @@ check_gives_text() {
 	check_equal "$(./glass text 2)" $'hello, in more t\nhan a row'
 }
 
+interface_of() {
+	grep 'define TEXTLCD_INTERFACE_VERSION' "$1/driver/uapi/linux/textlcd.h"
+}
+
+# check_asks_for_a_reboot OUTPUT: of an upgrade, after which the old module still runs.
+check_asks_for_a_reboot() {
+	check_contains "$1" "Reboot to finish the upgrade"
+	[[ $(interface_of /srv/old) = "$(interface_of /srv/new)" ]] ||
+		check_refused "reboot to load the new one" lcdctl big 1
+}
+
 check_nothing_is_left() {
 	: >/boot/firmware/config.txt
 	check_equal "$(find /boot /etc /tmp /usr /var/lib/{dkms,dpkg} -path '/usr/src/linux-*' -prune \
@@ -154,7 +165,7 @@ test_install_replaces_an_older_copy() {
 	check_contains "$output" "dtoverlay=textlcd,"
 	check_contains "$output" "lcdctl doctor --config /boot/firmware/config.txt"
 	check_contains "$output" "usermod -aG gpio member"
-	check_contains "$output" "Reboot to finish the upgrade"
+	check_asks_for_a_reboot "$output"
 	check_installed /srv/new
 	check_silent git -C "$CLONE" status --short --ignored
 }
@@ -176,7 +187,7 @@ test_upgrades() {
 	local output
 	groupdel gpio
 	output=$(dpkg -i /srv/debs/new/*.deb 2>&1) || fail "$output"
-	check_contains "$output" "Reboot to finish the upgrade"
+	check_asks_for_a_reboot "$output"
 	check_installed /srv/new
 }
 
