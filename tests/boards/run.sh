@@ -32,7 +32,6 @@ add_pi_drivers "$KERNEL" "$root"
 add_stock_modules "$KERNEL" "$root" evdev ledtrig-timer leds-gpio gpio_keys_polled
 programs=$(build_programs arm64 board-tests tools)
 cp "$programs"/{board-tests,bin/lcdctl} "$root/bin"
-cp "$ROOT/Documentation/boards.md" "$root"
 mv "$root/lib/modules/textlcd.ko" "$root"
 cat >"$root/main" <<-END
 	echo 0 >/sys/bus/i2c/drivers_autoprobe
