@@ -148,7 +148,7 @@ def every_board_has_a_stored_meaning_and_a_line_in_the_manual() -> None:
 
 @test
 def doctor_knows_every_board_as_the_overlay_has_it() -> None:
-    source = (ROOT / "userspace-tools" / "lcdctl" / "boards.c").read_text()
+    source = (ROOT / "userspace-tools" / "lcdctl" / "doctor" / "boards.c").read_text()
     rows = re.findall(r'^\t{ "(.*?)", (\w+), (\w+),', source, re.MULTILINE)
     addresses = {"PCF8574": 0x27, "MCP230XX": 0x20, "AIP31068": 0x3e, "ST7032": 0x3e,
                  "US2066": 0x3c}
