@@ -16,7 +16,7 @@ programs=$(build_programs arm64 release-tests tools)
 cp "$programs/release-tests" "$programs/bin/lcdctl" "$root/bin"
 release=$(last_release)
 add_released_module "$release" "$kernel" "$root"
-add_released_tools "$release" "$root"
+add_released_tools "$(released_source "$release")" "$root/old/$release"
 echo "LAST_RELEASE=$release SEEDS=${SEEDS-} release-tests ${*@Q}" >"$root/main"
 
 run_guest "$kernel" "$root"

@@ -5,30 +5,44 @@
 # What was made for each earlier release still works: its lcdctl and examples, built
 # from its commit with its own header, on today's module; its overlay lines; and its
 # glyph and message files, in its lcdctl and in today's. One boot serves every test.
+# This tree counts as the newest release, so its steps are tried before it is listed.
 
 # shellcheck source=tests/apparatus/rig/machine.sh
 . "$(dirname "$0")/../apparatus/rig/machine.sh"
 # shellcheck source=tests/apparatus/harness/check.sh
 . "$ROOT/tests/apparatus/harness/check.sh"
+# shellcheck source=tests/install/sources.sh
+. "$ROOT/tests/install/sources.sh"
 
 KERNEL=6.12-arm64
-mapfile -t RELEASES < <(releases)
+mapfile -t RELEASES < <(releases; echo today)
 HEART="00 0a 1f 1f 0e 04 00 00"
 MESSAGES=$'Caf@, 23\xdfC|4,50 @ "net"|status 0'
+
+source_of() {
+	if [[ $1 = today ]]; then
+		echo "$SCRATCH/today"
+	else
+		released_source "$1"
+	fi
+}
 
 set_up() {
 	local root release source
 	make_scratch
+	copy_project "$SCRATCH/today"
 	root=$SCRATCH/root
 	make_root "$KERNEL" "$root"
 	add_glass "$KERNEL" "$root/bin" lcdctl
 	add_iconv "$KERNEL" "$root"
 	for release in "${RELEASES[@]}"; do
-		source=$(released_source "$release")
-		add_released_tools "$release" "$root"
+		source=$(source_of "$release")
+		add_released_tools "$source" "$root/old/$release"
 		mirror "$root/old/$release" "$source"/tests/fuzz/seeds/lcdctl-*
-		[[ ! -d $source/userspace-tools/python ]] ||
-			mirror "$root/old/$release" "$source"/userspace-tools/{python/textlcd,examples/*.py}
+		[[ -d $source/userspace-tools/python ]] || continue
+		# Apart, as Python would take a package that is beside the script.
+		mirror "$root/old/$release/python" "$source/userspace-tools/python/textlcd"
+		mirror "$root/old/$release" "$source/userspace-tools/examples/battery.py"
 	done
 	add_userland "$root" python3
 	mirror "$root/new" "$ROOT/userspace-tools/python/textlcd"
@@ -113,10 +127,19 @@ test_release_1_5_0_and_later_have_what_it_added() {
 	done
 }
 
+test_release_1_6_0_and_later_have_what_it_added() {
+	local RELEASES=("${RELEASES[@]:6}") package
+	check_step height $'\xff@\xff|\xff@\xff|\xff@\xff'
+	check_step encoding $'23\xdfC'
+	for package in old new; do
+		check_step "$package big" $'\xff@\xff|\xff@\xff|\xff@\xff|below'
+	done
+}
+
 test_release_glyph_files_load_in_its_lcdctl_and_in_todays() {
 	local release file
 	for release in "${RELEASES[@]}"; do
-		for file in "$(released_source "$release")"/tests/fuzz/seeds/lcdctl-shapes/*; do
+		for file in "$(source_of "$release")"/tests/fuzz/seeds/lcdctl-shapes/*; do
 			check_step_of "$release" "old ${file##*/}" "$HEART"
 			check_step_of "$release" "new ${file##*/}" "$HEART"
 		done
@@ -124,17 +147,20 @@ test_release_glyph_files_load_in_its_lcdctl_and_in_todays() {
 }
 
 test_release_message_files_show_in_its_lcdctl_and_in_todays() {
-	local name
-	for name in utf-8 utf-8-bom old-mac; do
-		check_step "old $name.txt" "$MESSAGES"
-		check_step "new $name.txt" "$MESSAGES"
+	local release file
+	for release in "${RELEASES[@]}"; do
+		for file in "$(source_of "$release")"/tests/fuzz/seeds/lcdctl-text/*; do
+			[[ ${file##*/} = @(utf-8*|old-mac.txt) ]] || continue
+			check_step_of "$release" "old ${file##*/}" "$MESSAGES"
+			check_step_of "$release" "new ${file##*/}" "$MESSAGES"
+		done
 	done
 }
 
 test_release_message_files_not_in_utf_8_show_after_either_upgrade_step() {
 	local name
 	for name in utf-16 windows-1252; do
-		check_step "old $name.txt" "$MESSAGES"
+		check_step_of 1.5.0 "old $name.txt" "$MESSAGES"
 		check_step "new $name.txt" "||status 2"
 		check_step "named $name.txt" "$MESSAGES"
 		check_step "converted $name.txt" "$MESSAGES"
@@ -146,7 +172,7 @@ test_release_overlay_lines_give_the_same_device_trees() {
 	need python3
 	build_overlays
 	for release in "${RELEASES[@]}"; do
-		source=$(released_source "$release")
+		source=$(source_of "$release")
 		quietly flock "$source" make -C "$source/dt-overlays"
 		dtc -q -@ -o "$SCRATCH/board.dtb" "$source/tests/overlays/board.dts"
 		PYTHONPATH=$ROOT/tests/overlays python3 -B "$ROOT/tests/release/lines.py" "$source" "$SCRATCH"

@@ -85,13 +85,11 @@ add_released_module() {
 	cp "$directory/textlcd.ko" "$3/lib/modules/textlcd$1.ko"
 }
 
-# add_released_tools VERSION ROOT: its lcdctl and its example in C, in /old/VERSION of an arm64 root.
+# add_released_tools SOURCE DIRECTORY: a release's lcdctl and example, built from its SOURCE.
 add_released_tools() {
-	local source
-	source=$(released_source "$1")
-	quietly flock "$source" make -C "$source/userspace-tools" CC="$(triplet arm64)-gcc" \
+	quietly flock "$1" make -C "$1/userspace-tools" CC="$(triplet arm64)-gcc" \
 		LDFLAGS=-static ../build/tools/{lcdctl,battery}
-	mirror "$2/old/$1" "$source"/build/tools/{lcdctl,battery}
+	mirror "$2" "$1"/build/tools/{lcdctl,battery}
 }
 
 # The driver to compare with, from Debian's source package.
