@@ -13,7 +13,7 @@ DRIVER := $(wildcard driver/charset/*.c driver/text/*.c driver/render/*.c) \
 	$(wildcard userspace-tools/viewer/*.c tests/unit/support/*.c tests/apparatus/panel/chip*.c) \
 	tests/apparatus/viewer/glass.c tests/apparatus/harness/check.c
 HEADERS := $(wildcard driver/*/*.h driver/uapi/linux/*.h userspace-tools/*/*.h tests/*/*.h \
-	tests/unit/*/*.h userspace-tools/lcdctl/*/*.h userspace-tools/shim/linux/*.h)
+	tests/*/*/*.h userspace-tools/lcdctl/*/*.h userspace-tools/shim/linux/*.h)
 
 # An array that ends its struct is checked too: gcc needs the first option for that, and
 # newer compilers have the second.
