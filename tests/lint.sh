@@ -13,7 +13,7 @@
 cd "$ROOT"
 
 set_up() {
-	need git binutils perl python3 sparse clang-tidy libclang-rt-dev shellcheck flake8 mypy lintian
+	need git make gcc libc6-dev binutils perl python3 sparse clang-tidy libclang-rt-dev shellcheck flake8 mypy lintian
 	make_scratch
 }
 
@@ -70,13 +70,14 @@ test_lint_lcdctl_knows_only_the_text_codes_trial_and_settings() {
 }
 
 test_lint_each_of_lcdctls_options_is_in_its_help_and_the_manual_page() {
-	local file letter name
-	cd userspace-tools/lcdctl
-	for file in commands/*.c; do
+	local file letter name help
+	quietly make tools
+	for file in userspace-tools/lcdctl/commands/*.c; do
 		while read -r letter name; do
-			grep -qF -- "-$letter, --$name" "$file" base/text.h commands/{place.h,big.c} ||
-				fail "no help for --$name in $file"
-			grep -qF -- "--$name" <(tr -d '\134' <lcdctl.1) || fail "no --$name in lcdctl.1"
+			help=$(build/tools/lcdctl "$(basename "$file" .c)" --help)
+			check_contains "$help" "-$letter, --$name"
+			grep -qF -- "--$name" <(tr -d '\134' <userspace-tools/lcdctl/lcdctl.1) ||
+				fail "no --$name in lcdctl.1"
 		done < <(sed -nE "s/.*\{ \"([a-z-]+)\", [a-z]+_argument, NULL, '(.)'.*/\2 \1/p" "$file")
 	done
 }

@@ -45,7 +45,8 @@ def values_of(allowed):
     if isinstance(allowed, str):
         return allowed.split(), ["other"], [*allowed.split(), "other"]
     least, most, takes_0 = allowed
-    return [least, most] + [0] * takes_0, [least - 1, most + 1], [f"{least} to {most}"]
+    beyond = [least - 1, most + 1, 1 << 32, 1 << 64]
+    return [least, most] + [0] * takes_0, beyond, [f"{least} to {most}"]
 
 
 @guest_test

@@ -5,7 +5,7 @@
 
 #include "exceptions.h"
 
-/* They lapse once another release is the last. */
+/* They lapse once another release is the last. Delete them before you change this for new ones. */
 #define CORRECTED_RELEASE	"1.5.0"
 
 static bool is_sequence(const struct step *step)

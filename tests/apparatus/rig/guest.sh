@@ -3,7 +3,7 @@
 # Usage: [KERNEL=6.12-arm64] [HALF=0|1] guest.sh [WORD...]
 #
 # Boots a kernel and runs the tests in tests/guest that have a WORD in their
-# names, or all. With MAIN set, runs that shell command in the guest instead.
+# names or their file's, or all. With MAIN set, runs that shell command in the guest instead.
 
 # shellcheck source=tests/apparatus/rig/machine.sh
 . "$(dirname "$0")/machine.sh"
