@@ -77,8 +77,6 @@ print_next_steps() {
 	config=${firmware:-/boot/firmware}/config.txt
 
 	printf '\ntextlcd %s is installed.\n\n' "$VERSION"
-	[[ ! -d /sys/module/textlcd ]] ||
-		printf 'Reboot to finish the upgrade: the module from before is still running.\n\n'
 	if [[ -z $firmware ]]; then
 		echo "No Raspberry Pi boot partition is mounted, so the overlays are only in $LIBRARY."
 		echo "Mount it and run $LIBRARY/firmware-overlays."
@@ -108,6 +106,10 @@ print_next_steps() {
 	if [[ ${SUDO_USER:-root} != root && " $(id -nG "$SUDO_USER") " != *" gpio "* ]]; then
 		echo "To do that without sudo, first join group gpio: sudo usermod -aG gpio $SUDO_USER"
 	fi
+	[[ ! -d /sys/module/textlcd ]] || cat <<-END
+		Reboot to finish the upgrade: the module from before is still running.
+		A display that has its line in config.txt needs no other.
+	END
 }
 
 if is_live; then
