@@ -81,7 +81,7 @@ static void run(struct display *display, int argc, char **argv)
 const struct command command_show = {
 	.name = "show",
 	.arguments = "[--watch]",
-	.summary = "print what is on the display",
+	.summary = "print the text that is in sight",
 	.help = help,
 	.run = run,
 };
