@@ -74,7 +74,8 @@ test_lint_each_of_lcdctls_options_is_in_its_help_and_the_manual_page() {
 	quietly make tools
 	for file in userspace-tools/lcdctl/commands/*.c; do
 		while read -r letter name; do
-			help=$(build/tools/lcdctl "$(basename "$file" .c)" --help)
+			# place.c reads big's options, of which bar has some.
+			help=$(build/tools/lcdctl "$(basename "${file/place/big}" .c)" --help)
 			check_contains "$help" "-$letter, --$name"
 			grep -qF -- "--$name" <(tr -d '\134' <userspace-tools/lcdctl/lcdctl.1) ||
 				fail "no --$name in lcdctl.1"

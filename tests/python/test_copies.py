@@ -77,9 +77,9 @@ def copies_of_the_settings_words_in_the_completion_are_the_drivers():
     def completed(*words):
         return subprocess.check_output([
             "bash", "-c", '. "$0"; COMP_WORDS=(lcdctl "$@" ""); COMP_CWORD=$(($# + 1)); _lcdctl; '
-            'echo "${COMPREPLY[@]}"', Path(__file__).parents[2] / "userspace-tools/lcdctl/lcdctl.bash",
-            *words], text=True).split()
+            'echo "${COMPREPLY[@]}"', script, *words], text=True).split()
 
+    script = Path(__file__).parents[2] / "userspace-tools/lcdctl/lcdctl.bash"
     assert completed("set") == list(SETTINGS)
     for name, allowed in SETTINGS.items():
         assert completed("set", name) == (allowed.split() if isinstance(allowed, str) else [])

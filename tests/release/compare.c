@@ -168,8 +168,10 @@ TEST(release_everyday_commands_do_what_they_did_in_the_last_release)
 		if (!find_intended(&found[i]))
 			found[unintended++] = found[i];
 
-	shrink(found, unintended);
+	if (unintended)
+		shrink(found, unintended);
 	for (int i = 0; i < unintended; i++)
 		report(&found[i]);
+	free(found);
 	CHECK_EQ(unintended, 0);
 }
