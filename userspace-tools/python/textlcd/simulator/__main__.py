@@ -13,7 +13,6 @@ import os
 import runpy
 import signal
 import sys
-import traceback
 from types import ModuleType, TracebackType
 
 from .. import uapi
@@ -93,7 +92,8 @@ def _print_from_script(kind: type[BaseException], error: BaseException,
     """Leaves out the frames of this module and of runpy, which come first."""
     while frames and any(frames.tb_frame.f_globals is ours for ours in (globals(), vars(runpy))):
         frames = frames.tb_next
-    traceback.print_exception(kind, error, frames)
+    # With the module traceback, Python 3.13 would forget Ctrl-C, and exit with status 1.
+    sys.__excepthook__(kind, error.with_traceback(frames), frames)
 
 
 def _copy_input(simulator: LiveSimulator) -> None:

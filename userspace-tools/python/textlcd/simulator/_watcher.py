@@ -20,8 +20,8 @@ def go_on_in_a_watched_child() -> None:
     if not (child := os.fork()):
         return
 
-    for number in _TYPED:
-        signal.signal(number, signal.SIG_IGN)
+    for typed in _TYPED:
+        signal.signal(typed, signal.SIG_IGN)
     for number in _PASSED_ON:
         signal.signal(number, lambda caught, frame: os.kill(child, caught))
     while os.WIFSTOPPED(status := os.waitpid(child, os.WUNTRACED)[1]):
