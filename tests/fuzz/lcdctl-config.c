@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "check.h"
+#include "base/strings.h"
 #include "doctor/config-check.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
