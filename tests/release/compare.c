@@ -27,7 +27,9 @@ struct pattern {
 };
 
 /* How today's code is meant to differ from the last release. Each is in debian/changelog. */
-static const struct pattern intended[] = {};
+static const struct pattern intended[] = {
+	{ "1.5.0", SHAPES, "[L} 3:07", "21.5", "after a field, a column is the display's" },
+};
 
 static bool look_alike(const struct effect *a, const struct effect *b, int moment, bool shapes)
 {
