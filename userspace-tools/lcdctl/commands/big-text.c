@@ -2,7 +2,6 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "../../common/utf8.h"
 #include "big-text.h"
 #include "display/layout.h"
 #include "display/prepare.h"
@@ -50,10 +49,9 @@ static void add_cell(const struct display *display, struct drawing *drawing, int
 {
 	size_t part = strcspn(BIG_PARTS, (char[]){ cell, 0 });
 	uint32_t character = cell == 'o' && drawing->is_narrow ? SMALL_DOT : big_character(cell);
-	uint8_t bytes[4];
 
 	if (display_takes_unicode(display))
-		string_add(&drawing->rows[row], bytes, textlcd_put_utf8(bytes, character));
+		string_add_utf8(&drawing->rows[row], character);
 	else
 		string_add(&drawing->rows[row], part < PARTS ? &drawing->glyphs[part] : &cell, 1);
 }

@@ -1,13 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include "commands.h"
+#include "request.h"
 
 static void run(struct display *display, int argc, char **argv)
 {
-	take_no_options(argc, argv);
-	count_arguments(argc, argv, 0, 0);
-	display_open(display, true);
-	display_ioctl(display, TEXTLCD_RESYNC, NULL);
-	display_sync(display);
+	run_request(display, argc, argv, TEXTLCD_RESYNC);
 }
 
 const struct command command_resync = {
