@@ -158,9 +158,12 @@ test_release_message_files_show_in_its_lcdctl_and_in_todays() {
 }
 
 test_release_message_files_not_in_utf_8_show_after_either_upgrade_step() {
-	local name
+	local name release
 	for name in utf-16 windows-1252; do
-		check_step_of 1.5.0 "old $name.txt" "$MESSAGES"
+		# Up to 1.5.0, lcdctl guessed the encoding.
+		for release in "${RELEASES[@]:0:6}"; do
+			check_step_of "$release" "old $name.txt" "$MESSAGES"
+		done
 		check_step "new $name.txt" "||status 2"
 		check_step "named $name.txt" "$MESSAGES"
 		check_step "converted $name.txt" "$MESSAGES"
